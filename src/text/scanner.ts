@@ -1,0 +1,177 @@
+import { type Input, skipSpaces, spaceWidth, toUtf8 } from './decode.js';
+import { InputError } from './input-error.js';
+import { positionOf } from './position.js';
+import { quoted } from './printable.js';
+import { describeQuantity, type Quantity } from './quantity.js';
+
+const SPACE = 32;
+const PLUS = 43;
+const MINUS = 45;
+const ZERO = 48;
+const NINE = 57;
+
+/**
+ * Reads the tokens of a statement's format, whatever spaces and line ends lie between them.
+ * Lines and columns are worked out only for an error, so clean input pays nothing for them.
+ */
+export class Scanner {
+  protected readonly bytes: Uint8Array;
+  protected at: number;
+  /** Where the latest token read on its own starts. */
+  protected tokenStart: number;
+
+  constructor(input: Input) {
+    this.bytes = toUtf8(input);
+    this.at = 0;
+    this.tokenStart = 0;
+  }
+
+  int(quantity: Quantity): number {
+    const value = this.anyInt();
+    if (!(value >= quantity.min && value <= quantity.max)) this.unexpected(describeQuantity(quantity));
+    return value;
+  }
+
+  /** A number of items that follow with at least `tokensEach` tokens each. Refused if the file cannot hold them. */
+  count(quantity: Quantity, tokensEach: number): number {
+    const count = this.int(quantity);
+    // A short file is cheap to read on, and the error then points at where it was cut.
+    const tokens = count * tokensEach;
+    if (tokens > 10_000 && 2 * tokens > this.bytes.length - this.at) {
+      const reason = `expected ${tokens} more numbers, since ${quantity.name} is ${count}`;
+      this.fail(`${reason}, found only ${this.bytes.length - this.at} more bytes`);
+    }
+    return count;
+  }
+
+  /** A table of `rows` rows, as one array for each quantity. The quantities must fit in 32 bits. */
+  columns(rows: number, quantities: readonly Quantity[]): Int32Array[] {
+    const cells = new Int32Array(rows * quantities.length);
+    this.fill(cells, rows, quantities);
+    return quantities.map((_, column) => cells.subarray(column * rows, (column + 1) * rows));
+  }
+
+  /** `columns` for quantities of up to 53 bits. */
+  wideColumns(rows: number, quantities: readonly Quantity[]): Float64Array[] {
+    const cells = new Float64Array(rows * quantities.length);
+    this.fill(cells, rows, quantities);
+    return quantities.map((_, column) => cells.subarray(column * rows, (column + 1) * rows));
+  }
+
+  /** The next token as text. `expected` completes "expected …" if there is none. */
+  word(expected: string): string {
+    if (this.atEnd()) this.unexpected(expected);
+    const word = this.peek();
+    this.at = this.endOfToken(this.at);
+    return word;
+  }
+
+  /** The next token, left unread; empty at the end. */
+  peek(): string {
+    this.atEnd();
+    return this.tokenAt(this.at);
+  }
+
+  /** Reads a token that must be exactly `word`. */
+  expect(word: string): void {
+    if (this.word(quoted(word)) !== word) this.unexpected(quoted(word));
+  }
+
+  atEnd(): boolean {
+    this.at = skipSpaces(this.bytes, this.at);
+    this.tokenStart = this.at;
+    return this.at >= this.bytes.length;
+  }
+
+  end(): void {
+    if (!this.atEnd()) this.unexpected('the end of the input');
+  }
+
+  /** The present position, for `failAt`. */
+  mark(): number {
+    return this.at;
+  }
+
+  /** Blames the latest token read on its own. */
+  fail(reason: string): never {
+    throw new InputError(reason, positionOf(this.bytes, this.tokenStart));
+  }
+
+  /** Blames the token that comes `tokensOn` tokens after a mark, for a fault that shows only once a table is read. */
+  failAt(mark: number, tokensOn: number, reason: string): never {
+    this.tokenStart = this.tokenAfter(mark, tokensOn);
+    return this.fail(reason);
+  }
+
+  /** Blames the latest token read on its own for not being what was `expected`. */
+  unexpected(expected: string): never {
+    const token = this.tokenAt(this.tokenStart);
+    if (token !== '') return this.fail(`expected ${expected}, found ${quoted(token)}`);
+    const empty = skipSpaces(this.bytes, 0) >= this.bytes.length;
+    while (this.tokenStart > 0 && this.bytes[this.tokenStart - 1] <= SPACE) this.tokenStart--;
+    return this.fail(`expected ${expected}, found ${empty ? 'an empty input' : 'the end of the input'}`);
+  }
+
+  /** The hot loop: plain digits between ASCII spaces. Anything else is left to `int`, to accept or to blame. */
+  protected fill(cells: Int32Array | Float64Array, rows: number, quantities: readonly Quantity[]): void {
+    const bytes = this.bytes;
+    const width = quantities.length;
+    let at = this.at;
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < width; column++) {
+        let byte = bytes[at];
+        while (byte <= SPACE) byte = bytes[++at];
+        const start = at;
+        let value = 0;
+        while (byte >= ZERO && byte <= NINE) {
+          value = value * 10 + (byte - ZERO);
+          byte = bytes[++at];
+        }
+        const quantity = quantities[column];
+        if (!(byte <= SPACE && value >= quantity.min && value <= quantity.max)) {
+          this.at = start;
+          value = this.int(quantity);
+          at = this.at;
+        }
+        cells[column * rows + row] = value;
+      }
+    }
+    this.at = at;
+  }
+
+  /** The next token as a whole number, or NaN. Past 2^53 it is rounded, but stays outside every quantity's range. */
+  protected anyInt(): number {
+    const bytes = this.bytes;
+    let at = skipSpaces(bytes, this.at);
+    this.tokenStart = at;
+    const typographicMinus = bytes[at] === 0xe2 && bytes[at + 1] === 0x88 && bytes[at + 2] === 0x92;
+    const negative = typographicMinus || bytes[at] === MINUS;
+    if (negative || bytes[at] === PLUS) at += typographicMinus ? 3 : 1;
+    const firstDigit = at;
+    let value = 0;
+    while (at < bytes.length && bytes[at] >= ZERO && bytes[at] <= NINE) value = value * 10 + (bytes[at++] - ZERO);
+    this.at = at;
+    if (at === firstDigit || (at < bytes.length && spaceWidth(bytes, at) === 0)) return Number.NaN;
+    return negative ? 0 - value : value;
+  }
+
+  protected tokenAfter(mark: number, tokensOn: number): number {
+    let start = skipSpaces(this.bytes, mark);
+    for (let passed = 0; passed < tokensOn; passed++) start = skipSpaces(this.bytes, this.endOfToken(start));
+    return start;
+  }
+
+  protected tokenAt(start: number): string {
+    return new TextDecoder().decode(this.bytes.subarray(start, this.endOfToken(start)));
+  }
+
+  private endOfToken(start: number): number {
+    const bytes = this.bytes;
+    let at = start;
+    while (at < bytes.length && spaceWidth(bytes, at) === 0) {
+      const startsWideCharacter = bytes[at++] >= 0xc0;
+      while (startsWideCharacter && (bytes[at] & 0xc0) === 0x80) at++;
+    }
+    return at;
+  }
+}

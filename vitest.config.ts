@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts'],
+    // No test measures time; this only ends one that hangs.
+    testTimeout: 180_000,
+    hookTimeout: 180_000,
+    isolate: false,
+  },
+});
