@@ -1,0 +1,62 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { closest, distance } from 'fastest-levenshtein';
+import type { Problem } from '../problems/common/problem.js';
+import { problems } from '../problems/registry.js';
+import { quoted } from '../text/printable.js';
+import { UsageError } from './usage-error.js';
+
+/** The problem with this id. */
+export function findProblem(id: string): Problem {
+  const problem = problems.find((candidate) => candidate.id === id);
+  if (problem) return problem;
+  const ids = problems.map((candidate) => candidate.id);
+  throw new UsageError(
+    `unknown problem ${quoted(id)}. ${suggestion(id, ids) ?? `The problems are ${ids.join(', ')}.`}`,
+  );
+}
+
+/** "Did you mean …?", if one of the names is near enough. */
+export function suggestion(typed: string, names: readonly string[]): string | undefined {
+  const word = typed.toLowerCase();
+  const nearest = names.find((name) => word.length >= 3 && name.includes(word)) ?? closest(word, names);
+  const near = (word.length >= 3 && nearest.includes(word)) || distance(word, nearest) <= Math.max(2, word.length / 3);
+  return near ? `Did you mean ${nearest}?` : undefined;
+}
+
+/** A parser for a flag that takes a whole number. */
+export function wholeNumberFrom(min: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= min) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${min}.`);
+  };
+}
+
+/** A parser for a flag that takes seconds or megabytes. The cap keeps a time within what timers can count. */
+export function positiveNumber(text: string): number {
+  const value = Number(text.replace(',', '.'));
+  if (value > 0 && value <= 1_000_000) return value;
+  throw new InvalidArgumentError('Expected a number above 0, up to 1000000.');
+}
+
+/** Adds the flags that single problems define, such as `--empty-list`. */
+export function addSettings(command: Command): Command {
+  for (const problem of problems) {
+    for (const { flag, choices, description } of problem.settings ?? []) {
+      command.addOption(new Option(`--${flag} <choice>`, `${problem.id}: ${description}`).choices(choices));
+    }
+  }
+  return command;
+}
+
+/** A function that gives an instance the settings on the command line. A setting of another problem is refused. */
+export function chosenSettings(command: Command, problem: Problem): (instance: unknown) => unknown {
+  const chosen = problems.flatMap((owner) =>
+    (owner.settings ?? []).flatMap((setting) => {
+      const choice: unknown = command.getOptionValue(new Option(`--${setting.flag}`).attributeName());
+      if (typeof choice !== 'string') return [];
+      if (owner !== problem) throw new UsageError(`--${setting.flag} is for ${owner.id}, not ${problem.id}`);
+      return [{ setting, choice }];
+    }),
+  );
+  return (instance) => chosen.reduce((result, { setting, choice }) => setting.apply(result, choice), instance);
+}

@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+// The entry point. Plain `solve <problem> [input]` is decided by start-up time, so it loads that problem's solver and
+// nothing else. Every other command line goes to main.ts.
+import { looksLikeJson, toUtf8 } from '../text/decode.js';
+import { reportFailure } from './failure.js';
+import type * as Main from './main.js';
+import { inputName, print, readInput } from './streams.js';
+
+interface PlainSolver {
+  solvePlain(input: Uint8Array): string | Uint8Array | Promise<string>;
+}
+
+function isPlainSolve([command, id, path = '-', ...rest]: readonly string[]): boolean {
+  return command === 'solve' && PLAIN_PROBLEMS.includes(id) && (path === '-' || path[0] !== '-') && rest.length === 0;
+}
+
+async function runMain(args: readonly string[], input?: Uint8Array): Promise<void> {
+  // A path in a variable keeps the bundler from pulling it into this file.
+  const path = './lib/cli/main.js';
+  const { main } = (await import(path)) as typeof Main;
+  await main(args, input);
+}
+
+function run(args: readonly string[]): Promise<void> | void {
+  if (!isPlainSolve(args)) return runMain(args);
+  const input = toUtf8(readInput(args[2]));
+  if (looksLikeJson(input)) return runMain(args, input);
+  const path = `${__dirname}/plain/${args[1]}.cjs`;
+  const output = (require(path) as PlainSolver).solvePlain(input);
+  return output instanceof Promise ? output.then(print) : print(output);
+}
+
+const args = process.argv.slice(2);
+const fail = (error: unknown): void => reportFailure(error, inputName(args[2]));
+try {
+  run(args)?.catch(fail);
+} catch (error) {
+  fail(error);
+}

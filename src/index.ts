@@ -1,0 +1,11 @@
+export type {
+  Feasible,
+  Infeasible,
+  Optimal,
+  ProofOptions,
+  SearchOptions,
+  Unknown,
+  Verification,
+} from './problems/common/solution.js';
+export * as parenting from './problems/parenting/index.js';
+export { InputError } from './text/input-error.js';

@@ -1,0 +1,14 @@
+import { lowerIsBetter, readNumberClaim } from '../common/claims.js';
+import { counted } from '../common/narration.js';
+import type { Answers } from '../common/problem.js';
+import type { Instance } from './types.js';
+
+export const answers: Answers<Instance, number> = {
+  readClaim(scanner, _instance, index) {
+    scanner.expect('Case');
+    scanner.expect(`#${index + 1}:`);
+    return readNumberClaim(scanner, 'the number of handovers');
+  },
+  compare: lowerIsBetter,
+  describe: (handovers) => counted(handovers, 'handover'),
+};

@@ -1,0 +1,95 @@
+// The fewest handovers, in O(n log n).
+//
+// During an activity the other carer is on duty, so only the gaps between activities are free. A gap between spells of
+// different carers costs one handover however it is shared. A gap between two spells of one carer costs none if that
+// carer bridges all of it, and two otherwise. Every bridge saves the same, so each carer bridges the shortest first.
+import { gapAfter, ownerOf, type Rota } from './model.js';
+import type { Shift } from './types.js';
+
+export interface Bridging {
+  readonly handovers: number;
+  /** For each activity, whether the gap after it is bridged. */
+  readonly bridged: Uint8Array;
+  /** The minutes that each carer must still spend in the open gaps. */
+  readonly owed: readonly number[];
+}
+
+/** The minutes that each carer is on duty because the other is away. */
+export function forcedMinutes(rota: Rota): number[] {
+  const forced = [0, 0];
+  for (let activity = 0; activity < rota.starts.length; activity++) {
+    forced[1 - ownerOf(rota, activity)] += rota.ends[activity] - rota.starts[activity];
+  }
+  return forced;
+}
+
+/** `undefined` if a carer's forced minutes exceed their share. */
+export function bridgeGaps(rota: Rota): Bridging | undefined {
+  const count = rota.starts.length;
+  const owed = forcedMinutes(rota).map((forced, carer) => rota.shares[carer] - forced);
+  if (owed[0] < 0 || owed[1] < 0) return undefined;
+  const bridged = new Uint8Array(count);
+  if (count === 0) return { handovers: owed[0] > 0 && owed[1] > 0 ? 2 : 0, bridged, owed };
+
+  // A gap's length and its activity, packed into one number for the native sort.
+  const candidates = new Float64Array(count);
+  let candidateCount = 0;
+  for (let activity = 0; activity < count; activity++) {
+    if (ownerOf(rota, activity) === ownerOf(rota, (activity + 1) % count)) {
+      candidates[candidateCount++] = gapAfter(rota, activity) * count + activity;
+    }
+  }
+  const shortestFirst = candidates.subarray(0, candidateCount).sort();
+  let handovers = count - candidateCount;
+  for (let rank = 0; rank < candidateCount; rank++) {
+    const activity = (shortestFirst[rank] % count) | 0;
+    const carer = 1 - ownerOf(rota, activity);
+    const length = gapAfter(rota, activity);
+    if (length <= owed[carer]) {
+      owed[carer] -= length;
+      bridged[activity] = 1;
+    } else handovers += 2;
+  }
+  return { handovers, bridged, owed };
+}
+
+/** Fills the open gaps. What the carers still owe adds up to exactly their length, so any split will do. */
+export function buildShifts(rota: Rota, { bridged, owed }: Bridging): Shift[] {
+  const spells: Shift[] = [];
+  let now = rota.starts[0] ?? 0;
+  const serve = (carer: number, minutes: number): void => {
+    spells.push({ carer, start: now, end: now + minutes });
+    now += minutes;
+  };
+  if (rota.starts.length === 0) owed.forEach((minutes, carer) => serve(carer, minutes));
+  let firstOwes = owed[0];
+  for (let activity = 0; activity < rota.starts.length; activity++) {
+    const carer = 1 - ownerOf(rota, activity);
+    const gap = gapAfter(rota, activity);
+    let staysOn = gap;
+    if (!bridged[activity]) {
+      const firstTakes = Math.min(gap, firstOwes);
+      firstOwes -= firstTakes;
+      staysOn = carer === 0 ? firstTakes : gap - firstTakes;
+    }
+    serve(carer, rota.ends[activity] - rota.starts[activity] + staysOn);
+    serve(1 - carer, gap - staysOn);
+  }
+  return fromMinuteZero(spells, rota.period);
+}
+
+/** Moves what runs past the period's end to its start, drops empty spells and joins neighbours. */
+function fromMinuteZero(spells: readonly Shift[], period: number): Shift[] {
+  const shifts: Shift[] = [];
+  for (const offset of [period, 0]) {
+    for (const spell of spells) {
+      const start = Math.max(spell.start - offset, 0);
+      const end = Math.min(spell.end - offset, period);
+      if (start >= end) continue;
+      const last = shifts.at(-1);
+      if (last?.carer === spell.carer) last.end = end;
+      else shifts.push({ carer: spell.carer, start, end });
+    }
+  }
+  return shifts;
+}

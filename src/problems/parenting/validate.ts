@@ -1,0 +1,37 @@
+import type { Input } from '../../text/decode.js';
+import type { Subtask, Validation } from '../common/problem.js';
+import { validateInput } from '../common/validation.js';
+import { toInstance } from './json.js';
+import { ACTIVITIES, DAY, DEFAULT_NAMES } from './limits.js';
+import { forcedMinutes } from './solver.js';
+import { readRotas } from './text.js';
+import type { Instance } from './types.js';
+
+/** Code Jam's two test sets. */
+export const subtasks: readonly Subtask<Instance>[] = [
+  {
+    name: 'small',
+    fits: (instances) =>
+      instances.every(({ carers }) => carers[0].activities.length + carers[1].activities.length <= 2),
+  },
+  { name: 'large', fits: () => true },
+];
+
+export function validate(input: Input): Validation {
+  return validateInput(input, {
+    subtasks,
+    read(scanner) {
+      let countsRead = 0;
+      return readRotas(scanner, (rota) => {
+        if (rota.starts.length === 0) scanner.breach(ACTIVITIES, countsRead, 'a case needs at least one activity');
+        for (const [onDuty, minutes] of forcedMinutes(rota).entries()) {
+          if (minutes <= DAY / 2) continue;
+          const message = `${DEFAULT_NAMES[1 - onDuty]}'s activities take ${minutes} minutes, more than ${DAY / 2}`;
+          scanner.breach(ACTIVITIES, countsRead, message);
+        }
+        countsRead += 2;
+        return toInstance(rota);
+      });
+    },
+  });
+}

@@ -1,0 +1,4 @@
+import type { Problem } from './common/problem.js';
+import { problem as parenting } from './parenting/problem.js';
+
+export const problems: readonly Problem[] = [parenting];

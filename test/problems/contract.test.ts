@@ -1,0 +1,151 @@
+// What every problem owes to the one interface.
+import { existsSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { builtInSuite } from '../../src/judge/suite.js';
+import { checkAnswer, judgeOutput } from '../../src/problems/common/check.js';
+import { generateInput } from '../../src/problems/common/generation.js';
+import { referenceOf } from '../../src/problems/common/verdict.js';
+import { problems } from '../../src/problems/registry.js';
+import { InputError } from '../../src/text/input-error.js';
+import { fixtures, loadProgram } from '../support/fixtures.js';
+
+const RESAVED: Record<string, (text: string) => string | Uint8Array> = {
+  'a byte-order mark': (text) => `\ufeff${text}`,
+  'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
+  'big-endian UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le').swap16(),
+  CRLF: (text) => text.replaceAll('\n', '\r\n'),
+  CR: (text) => text.replaceAll('\n', '\r'),
+  'one line': (text) => text.trim().replaceAll('\n', ' '),
+  'blank lines and tabs': (text) => `\n${text.replaceAll('\n', '\t\n\n')}`,
+  'web spaces': (text) => text.replaceAll('\n', '\u00a0\u200b\n\u3000'),
+};
+
+for (const problem of problems) {
+  const { id } = problem;
+  const [library, answers, testing] = await Promise.all([problem.library(), problem.answers(), problem.testing()]);
+  const suite = builtInSuite(testing);
+  const small = suite.filter(({ tier }) => tier !== 'worst');
+  const example = (extension: string) => readFileSync(`examples/${id}.${extension}`, 'utf8');
+
+  const solveFile = async (input: string) => {
+    const instances = library.parse(input);
+    const solutions = [];
+    for (const instance of instances) solutions.push(await library.solve(instance));
+    return { input, instances, solutions };
+  };
+  let solving: Promise<Awaited<ReturnType<typeof solveFile>>[]> | undefined;
+  const solvedSuite = () => (solving ??= Promise.all(small.map(({ input }) => solveFile(input()))));
+
+  describe(id, () => {
+    test('the built-in tests keep the limits, and a seed fixes them', () => {
+      for (const { name, input } of suite) expect(testing.validate(input()).breaches, name).toEqual([]);
+      for (const { input } of small) expect(input()).toBe(input());
+      const tiers = new Set(testing.kinds.map(({ tier }) => tier));
+      expect([...tiers]).toEqual(expect.arrayContaining(['tiny', 'middle', 'worst']));
+    });
+
+    test('every tiny input is valid, and every subtask has a test', () => {
+      for (const kind of testing.kinds.filter(({ tier }) => tier === 'tiny')) {
+        for (let seed = 0; seed < 200; seed++) {
+          expect(testing.validate(generateInput(testing, kind, seed)).breaches, `${kind.name} ${seed}`).toEqual([]);
+        }
+      }
+      const untested = testing.subtasks.filter((task) => !suite.some(({ input }) => task.fits(library.parse(input()))));
+      expect(untested).toEqual([]);
+    });
+
+    test('instances survive both formats', async () => {
+      for (const { instances } of await solvedSuite()) {
+        expect(library.parse(testing.write(instances))).toEqual(instances);
+        expect(library.parse(JSON.stringify(instances))).toEqual(instances);
+      }
+    });
+
+    test('its own answers pass check, as JSON and as text', async () => {
+      for (const { instances, solutions } of await solvedSuite()) {
+        for (const answer of [JSON.stringify(solutions), library.format(solutions)]) {
+          expect((await checkAnswer(problem, instances, answer)).verdict).toMatchObject({ outcome: 'accepted' });
+        }
+      }
+    });
+
+    test.runIf(existsSync(`src/problems/${id}/plain.ts`))('the plain path agrees with the library', async () => {
+      const { solvePlain } = await import(`../../src/problems/${id}/plain.ts`);
+      for (const { input, solutions } of await solvedSuite()) {
+        expect(Buffer.from(await solvePlain(Buffer.from(input))).toString()).toBe(library.format(solutions));
+      }
+    });
+
+    test('the examples solve, and the stored answer is right', async () => {
+      const { instances, solutions } = await solveFile(example('json'));
+      expect(library.verify(instances[0], solutions[0])).toMatchObject({ ok: true, established: 'legal' });
+      const { verdict } = await checkAnswer(problem, library.parse(example('txt')), example('ans'));
+      expect(verdict).toMatchObject({ outcome: 'accepted' });
+    });
+
+    test.each(Object.keys(RESAVED))('a file with %s reads the same', (name) => {
+      for (const text of [example('txt'), example('json')]) {
+        expect(library.parse(RESAVED[name](text))).toEqual(library.parse(text));
+      }
+    });
+
+    test('damaged text is refused with its place', () => {
+      const text = example('txt').trim();
+      for (const damaged of ['', `Input\n${text}`, `${text} 7`, `${text}x`, text.replace(/\S+$/, ''), '9'.repeat(30)]) {
+        expect(() => library.parse(damaged), damaged).toThrow(/^line \d+, column \d+: expected .*found/);
+        expect(testing.validate(damaged).breaches).not.toEqual([]);
+      }
+    });
+
+    test('a malformed instance throws InputError, and a malformed solution is a verdict', async () => {
+      for (const instance of [null, {}, 7]) {
+        await expect(async () => library.solve(instance)).rejects.toThrow(InputError);
+      }
+      const instances = library.parse(example('txt'));
+      for (const answer of ['', 'what', '{"status":"optimal"}', '[null]', `${example('ans')} 7`]) {
+        expect((await checkAnswer(problem, instances, answer)).verdict.outcome, answer).toBe('wrong');
+      }
+    });
+
+    test('explanations are short, and pictures are whole', async () => {
+      for (const { instances, solutions } of await solvedSuite()) {
+        const explanation = library.explain(instances[0], solutions[0]);
+        const svg = await library.draw(instances[0], solutions[0]);
+        expect(explanation.split('\n').length).toBeLessThan(100);
+        expect(svg).toMatch(/^<svg .*<\/svg>\n$/s);
+        expect(explanation + svg).not.toMatch(/NaN|undefined|Infinity|\[object|(width|height)="-/);
+      }
+    });
+
+    test('shrinking comes to an end at a small input', () => {
+      for (const { name, input } of suite.filter(({ tier }) => tier === 'tiny')) {
+        let [instance] = library.parse(input());
+        for (let steps = 0, shrunk = true; shrunk; steps++) {
+          expect(steps, name).toBeLessThan(2000);
+          shrunk = false;
+          for (const smaller of testing.shrink(instance)) {
+            if (testing.validate(testing.write([smaller])).breaches.length > 0) continue;
+            [instance, shrunk] = [smaller, true];
+            break;
+          }
+        }
+        expect(testing.write([instance]).trim().split(/\s+/).length, name).toBeLessThanOrEqual(30);
+      }
+    });
+
+    test('the suite accepts a right program and rejects each wrong one', async () => {
+      const tests = await solvedSuite();
+      const passesAll = (source: string) => {
+        const program = loadProgram(source);
+        return tests.every(
+          ({ input, instances, solutions }) =>
+            judgeOutput(answers, instances, program(input), solutions.map(referenceOf)).outcome === 'accepted',
+        );
+      };
+      const { right, wrong } = fixtures(id);
+      expect(passesAll(right)).toBe(true);
+      expect(wrong.length).toBeGreaterThanOrEqual(2);
+      expect(wrong.filter(({ source }) => passesAll(source)).map(({ name }) => name)).toEqual([]);
+    });
+  });
+}
