@@ -5,6 +5,7 @@ import { addSettings, chosenSettings, findProblem } from './arguments.js';
 import { EXIT_NEGATIVE } from './failure.js';
 import { naming } from './files.js';
 import { isStandardInput, print, readInput } from './streams.js';
+import { paint } from './terminal.js';
 import { UsageError } from './usage-error.js';
 
 const HEADLINES = { accepted: 'Accepted', wrong: 'Wrong answer', 'our-failure': 'bestplan failed' } as const;
@@ -33,7 +34,8 @@ export function addCheck(program: Command): void {
     const scores = flags.thresholds === undefined ? [] : scoreLines(answers, checked, flags.thresholds);
     const { outcome, message } = checked.verdict;
     const proof = checked.byProof ? ['The proof was checked; no solver was run.'] : [];
-    print(`${[`${HEADLINES[outcome]}: ${message}.`, ...proof, ...scores].join('\n')}\n`);
+    const headline = paint(outcome === 'accepted' ? 'green' : 'red', HEADLINES[outcome]);
+    print(`${[`${headline}: ${message}.`, ...proof, ...scores].join('\n')}\n`);
     if (outcome !== 'accepted') process.exitCode = EXIT_NEGATIVE;
   });
 }

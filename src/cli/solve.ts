@@ -5,6 +5,7 @@ import type { AnySolution } from '../problems/common/solution.js';
 import { problems } from '../problems/registry.js';
 import { addSettings, chosenSettings, findProblem, positiveNumber, wholeNumberFrom } from './arguments.js';
 import { naming, refuseToOverwrite, writeWhole } from './files.js';
+import { solveAll, warnOfOpenResults } from './solve-all.js';
 import { print, printError, readInput } from './streams.js';
 import { UsageError } from './usage-error.js';
 
@@ -54,9 +55,12 @@ export function addSolve(program: Command, preread: Uint8Array | undefined): voi
     if (flags.proof) requireProofs(problem, flags);
     if (flags.svg !== undefined) refuseToOverwrite(flags.svg, path);
     const library = await problem.library();
+    const readingSince = process.uptime();
     const input = preread ?? readInput(path);
+    const waitedSeconds = process.uptime() - readingSince;
     const selection = select(problem, naming(path, () => library.parse(input)).map(withSettings), flags.case);
-    const solutions = await solveAll(problem, selection.instances, flags);
+    const solutions = await solveAll(problem, selection.instances, { ...flags, waitedSeconds });
+    if (!flags.json && !flags.explain) warnOfOpenResults(solutions);
     if (flags.svg !== undefined) {
       writeWhole(flags.svg, await library.draw(selection.instances[0], solutions[0], { query: selection.query }));
       if (flags.case === undefined) noteFirstDrawn(problem, selection.instances);
@@ -90,13 +94,6 @@ function select(problem: Problem, instances: readonly unknown[], chosen: number 
 /** How many of the numbers that `--case` counts each instance takes. */
 function caseCounts(problem: Problem, instances: readonly unknown[]): number[] {
   return instances.map((instance) => problem.queries?.count(instance) ?? 1);
-}
-
-async function solveAll(problem: Problem, instances: readonly unknown[], flags: SolveFlags): Promise<AnySolution[]> {
-  const library = await problem.library();
-  const solutions: AnySolution[] = [];
-  for (const instance of instances) solutions.push(await library.solve(instance, flags));
-  return solutions;
 }
 
 function noteFirstDrawn(problem: Problem, instances: readonly unknown[]): void {

@@ -1,0 +1,33 @@
+import { isatty } from 'node:tty';
+import { printError } from './streams.js';
+
+const CLEAR_LINE = '\r\u001b[K';
+const COLOUR_CODES = { bold: 1, dim: 2, red: 31, green: 32, yellow: 33 } as const;
+
+export interface StatusLine {
+  /** Whether anyone sees it. */
+  readonly visible: boolean;
+  show(text: string): void;
+  clear(): void;
+}
+
+/** One line of progress on standard error that rewrites itself. Silent unless that is a terminal. */
+export function statusLine(): StatusLine {
+  const visible = isatty(2) && process.env.TERM !== 'dumb';
+  return {
+    visible,
+    show(text) {
+      // A line that wrapped could not be rewritten.
+      if (visible) printError(CLEAR_LINE + text.slice(0, (process.stderr.columns || 80) - 1));
+    },
+    clear() {
+      if (visible) printError(CLEAR_LINE);
+    },
+  };
+}
+
+/** Text for standard output, coloured only on a terminal and without `NO_COLOR`. */
+export function paint(colour: keyof typeof COLOUR_CODES, text: string): string {
+  const coloured = isatty(1) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  return coloured ? `\u001b[${COLOUR_CODES[colour]}m${text}\u001b[0m` : text;
+}
