@@ -1,0 +1,89 @@
+// Our whole process beside an empty Node plus a tuned C++ solution, on each problem's largest inputs.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { checkAnswer, judgeOutput, readClaims } from '../src/problems/common/check.js';
+import { generateInput } from '../src/problems/common/generation.js';
+import type { Problem } from '../src/problems/common/problem.js';
+import { problems } from '../src/problems/registry.js';
+import { BESTPLAN, compile, geometricMean, median, peakMegabytes, timeProcess, WORK } from './process.js';
+import { type BenchOptions, isChosen, startTable } from './table.js';
+
+const INPUT = `${WORK}/input.txt`;
+const OURS = `${WORK}/ours.out`;
+const THEIRS = `${WORK}/baseline.out`;
+
+/** Inputs within the contest's limits that its baseline does not solve. */
+const PAST_THE_BASELINE = new Set(['circuits max-overlap', 'circuits max-cover']);
+
+/** Whether all answers were right. */
+export async function benchSpeed(options: BenchOptions): Promise<boolean> {
+  const printRow = startTable({
+    Problem: -13,
+    Kind: -20,
+    'Ours ms': 7,
+    'C++ ms': 7,
+    'Node ms': 7,
+    Ratio: 5,
+    MB: 4,
+    Answer: -8,
+  });
+  const means: number[] = [];
+  let allRight = true;
+  for (const problem of problems) {
+    const source = `bench/baselines/${problem.id}.cpp`;
+    if (!existsSync(source) || !isChosen(options, problem.id)) continue;
+    const testing = await problem.testing();
+    const compiled = compile(source);
+    const ratios: number[] = [];
+    for (const kind of testing.kinds) {
+      if (!['worst', 'beyond', options.tenfold && 'tenfold'].includes(kind.tier)) continue;
+      const input = generateInput(testing, kind, options.seed);
+      writeFileSync(INPUT, input);
+      const baseline =
+        kind.tier === 'worst' && !PAST_THE_BASELINE.has(`${problem.id} ${kind.name}`) ? compiled : undefined;
+      const { ours, cpp, node } = timeAll(problem, baseline, options.runs);
+      const right = baseline ? await agreesWithBaseline(problem, input) : await passesCheck(problem, input);
+      allRight &&= right;
+      if (baseline) ratios.push(ours / (node + cpp));
+      const [cppCell, ratio] = baseline ? [cpp.toFixed(0), (ours / (node + cpp)).toFixed(2)] : ['', ''];
+      const megabytes = peakMegabytes(['solve', problem.id], INPUT).toFixed(0);
+      const answer = right ? (baseline ? 'same' : 'verified') : 'WRONG';
+      printRow(problem.id, kind.name, ours.toFixed(0), cppCell, node.toFixed(0), ratio, megabytes, answer);
+    }
+    if (ratios.length > 0) means.push(geometricMean(ratios));
+  }
+  if (means.length === 0) console.log('\nNo C++ baseline was compiled, so these are our times alone.');
+  else console.log(`\nGeometric mean of the ratios, each problem counted once: ${geometricMean(means).toFixed(2)}`);
+  return allRight;
+}
+
+/** The three take turns, so that a noisy moment falls on all of them. */
+function timeAll(
+  problem: Problem,
+  baseline: string | undefined,
+  runs: number,
+): Record<'ours' | 'cpp' | 'node', number> {
+  const rounds = Array.from({ length: runs }, () => [
+    timeProcess([...BESTPLAN, 'solve', problem.id], INPUT, OURS),
+    baseline ? timeProcess([baseline], INPUT, THEIRS) : 0,
+    timeProcess([process.execPath, '-e', '0'], INPUT, `${WORK}/unused.out`),
+  ]);
+  const [ours, cpp, node] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
+  return { ours, cpp, node };
+}
+
+async function agreesWithBaseline(problem: Problem, input: string): Promise<boolean> {
+  const [library, answers] = await Promise.all([problem.library(), problem.answers()]);
+  const instances = library.parse(input);
+  const references = readClaims(answers, instances, readFileSync(THEIRS)).map((claim) => ({ claim, proved: true }));
+  return judgeOutput(answers, instances, readFileSync(OURS), references).outcome === 'accepted';
+}
+
+/** With no second opinion, the printed value must be that of a plan which `verify` accepts, with its proof if any. */
+async function passesCheck(problem: Problem, input: string): Promise<boolean> {
+  const library = await problem.library();
+  const instances = library.parse(input);
+  for (const instance of instances) {
+    if (!library.verify(instance, await library.solve(instance, { proof: problem.proves })).ok) return false;
+  }
+  return (await checkAnswer(problem, instances, readFileSync(OURS))).verdict.outcome === 'accepted';
+}
