@@ -1,1 +1,8 @@
-export {};
+export { InputError } from '../text/input-error.js';
+export { type MaxFlowArc, type MaxFlowInput, type MaxFlowResult, maxFlow } from './flow/max-flow.js';
+export {
+  type MinCostFlowArc,
+  type MinCostFlowInput,
+  type MinCostFlowResult,
+  minCostFlow,
+} from './flow/min-cost-flow.js';
