@@ -8,4 +8,5 @@ export type {
   Verification,
 } from './problems/common/solution.js';
 export * as parenting from './problems/parenting/index.js';
+export * as reactor from './problems/reactor/index.js';
 export { InputError } from './text/input-error.js';

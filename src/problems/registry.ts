@@ -1,4 +1,5 @@
 import type { Problem } from './common/problem.js';
 import { problem as parenting } from './parenting/problem.js';
+import { problem as reactor } from './reactor/problem.js';
 
-export const problems: readonly Problem[] = [parenting];
+export const problems: readonly Problem[] = [parenting, reactor];
