@@ -1,0 +1,2 @@
+export { maxWeightMatching } from './max-weight-matching.js';
+export type { MatchingBlossom, MatchingDuals, MatchingEdge, MatchingInput, MatchingResult } from './types.js';
