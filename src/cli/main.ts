@@ -1,9 +1,13 @@
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './check.js';
 import { EXIT_USAGE, reportFailure } from './failure.js';
+import { addGenerate } from './generate.js';
+import { addJudge } from './judge.js';
 import { addList } from './list.js';
 import { addSolve } from './solve.js';
 import { print, printError } from './streams.js';
+import { addStress } from './stress.js';
+import { addValidate } from './validate.js';
 
 const EXAMPLES = `
 Examples:
@@ -27,6 +31,10 @@ export async function main(args: readonly string[], input?: Uint8Array): Promise
   addList(program);
   addSolve(program, input);
   addCheck(program);
+  addValidate(program);
+  addGenerate(program);
+  addJudge(program);
+  addStress(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

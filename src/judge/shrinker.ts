@@ -1,0 +1,97 @@
+import { createHash } from 'node:crypto';
+import { type Candidate, countNumbers } from './candidates.js';
+import { firstFind } from './first-find.js';
+import type { RemoteExaminer } from './remote-examiner.js';
+import { type Contestant, runTrial, type Trial } from './trial.js';
+
+/** An input on which the program fails. */
+export interface Failure {
+  readonly input: string;
+  readonly trial: Trial;
+}
+
+/** Lowering values is given up after this many runs in which the input got no shorter. */
+const PATIENCE = 300;
+
+/** Makes a failure smaller, through valid inputs that keep its verdict. */
+export class Shrinker {
+  /** Digests of the inputs that were invalid or gave another verdict. */
+  private readonly useless = new Set<string>();
+  private runsWithoutGain = 0;
+
+  constructor(
+    private readonly contestant: Contestant,
+    private readonly examiners: readonly RemoteExaminer[],
+    private readonly signal: AbortSignal,
+    private readonly onStep: (failure: Failure) => void,
+  ) {}
+
+  /** Ends where no step helps, or with the smallest so far when the signal aborts. */
+  async shrink(failure: Failure): Promise<Failure> {
+    let current = failure;
+    for (;;) {
+      // Each number dropped saves the many runs that would lower it, so dropping goes first.
+      const dropped = await this.sweep(current, true);
+      current = await this.sweep(dropped, false);
+      if (current === dropped) return current;
+    }
+  }
+
+  /**
+   * One pass through the smaller forms. After a success it goes on from the same place, since what came before has
+   * just failed. Successes in a row mean that its steps are too timid, so it backs up ever further to bolder ones.
+   */
+  private async sweep(failure: Failure, fewerNumbers: boolean): Promise<Failure> {
+    let current = failure;
+    for (let position = 0, streak = 0; ; ) {
+      const step = await this.nextStep(current, position, fewerNumbers);
+      if (step === undefined) return current;
+      if (step.input.length < current.input.length) this.runsWithoutGain = 0;
+      current = step;
+      this.onStep(current);
+      streak = step.atOnce ? streak + 1 : 0;
+      position = Math.max(step.position - (2 ** streak - 1), 0);
+    }
+  }
+
+  private nextStep(current: Failure, start: number, fewerNumbers: boolean): Promise<Step | undefined> {
+    let position = start;
+    let offered = 0;
+    return firstFind({
+      lanes: this.examiners,
+      signal: this.signal,
+      next: async (lane): Promise<Offer | undefined> => {
+        while (fewerNumbers || this.runsWithoutGain < PATIENCE) {
+          const candidate = await lane.ask('smaller', current.input, position, fewerNumbers);
+          if (candidate === undefined) break;
+          position = candidate.position + 1;
+          if (candidate.input !== current.input && !this.useless.has(digestOf(candidate.input))) {
+            return { ...candidate, atOnce: offered++ === 0 };
+          }
+        }
+        return undefined;
+      },
+      attempt: async (offer, lane, signal) => {
+        if (await lane.ask('isValid', offer.input)) {
+          const trial = await runTrial(this.contestant, lane, offer, signal);
+          if (!fewerNumbers) this.runsWithoutGain++;
+          if (trial.verdict === current.trial.verdict) return { ...offer, trial };
+        }
+        this.useless.add(digestOf(offer.input));
+        return undefined;
+      },
+    });
+  }
+}
+
+/** `atOnce`: it is the first candidate tried since the last success. */
+type Offer = Candidate & { readonly atOnce: boolean };
+type Step = Offer & Failure;
+
+function digestOf(input: string): string {
+  return createHash('sha256').update(input).digest('base64');
+}
+
+export function isSmaller(a: Failure, b: Failure): boolean {
+  return (countNumbers(a.input) - countNumbers(b.input) || a.input.length - b.input.length) < 0;
+}

@@ -1,0 +1,145 @@
+import { availableParallelism } from 'node:os';
+import type { Testing } from '../problems/common/problem.js';
+import { countNumbers } from './candidates.js';
+import type { Brief } from './examiner.js';
+import { firstFind } from './first-find.js';
+import { RemoteExaminer } from './remote-examiner.js';
+import { type Draw, Schedule } from './schedule.js';
+import { type Failure, isSmaller, Shrinker } from './shrinker.js';
+import { type Contestant, runTrial } from './trial.js';
+
+export interface StressOptions {
+  readonly brief: Brief;
+  readonly testing: Testing<unknown>;
+  readonly contestant: Contestant;
+  readonly budgetSeconds: number;
+  readonly seed: number;
+  /** Aborting ends the run with what it has. */
+  readonly signal: AbortSignal;
+}
+
+export interface Counterexample extends Failure {
+  /** The generated input that it was shrunk from. */
+  readonly origin: { readonly kind: string; readonly seed: number; readonly numbers: number };
+  /** Whether shrinking came to its own end. */
+  readonly settled: boolean;
+}
+
+/** An input of this size can be worked through by hand. */
+const FEW_NUMBERS = 30;
+/** Each lane runs one copy of the program, with all its memory. */
+const MOST_LANES = 4;
+/** How many more failures are shrunk in the hope of a few numbers. */
+const MOST_RETRIES = 30;
+/** A time-out on an input of this size is an endless loop rather than a slow method. */
+const ENDLESS_LOOP_NUMBERS = 200;
+
+/** Looks for an input on which a program fails, and shrinks it. Its public fields may be read at any time. */
+export class Stress {
+  /** Generated inputs on which the program got a verdict. */
+  tried = 0;
+  secondsToFind: number | undefined;
+  /** The size of the smallest failing input so far. */
+  fewestNumbers = Infinity;
+
+  private readonly startedAt = performance.now();
+  private readonly ended = new AbortController();
+  private readonly examiners: readonly RemoteExaminer[];
+  private slowestPass = 0;
+
+  constructor(private readonly options: StressOptions) {
+    const lanes = Math.min(availableParallelism(), MOST_LANES);
+    this.examiners = Array.from({ length: lanes }, () => new RemoteExaminer(options.brief, this.ended.signal));
+  }
+
+  seconds(): number {
+    return (performance.now() - this.startedAt) / 1000;
+  }
+
+  async run(): Promise<Counterexample | undefined> {
+    const end = (): void => this.ended.abort();
+    const timer = setTimeout(end, 1000 * this.options.budgetSeconds);
+    this.options.signal.addEventListener('abort', end);
+    try {
+      this.options.signal.throwIfAborted();
+      return await this.smallestFailure();
+    } finally {
+      clearTimeout(timer);
+      for (const examiner of this.examiners) examiner.close();
+    }
+  }
+
+  private async smallestFailure(): Promise<Counterexample | undefined> {
+    const schedule = new Schedule(this.options.testing.kinds, this.options.seed);
+    const first = await this.findFailure(schedule.growing());
+    if (first === undefined) return undefined;
+    this.secondsToFind = this.seconds();
+    let best = await this.shrink(first);
+    for (let retry = 0; retry < MOST_RETRIES && countNumbers(best.input) > FEW_NUMBERS; retry++) {
+      const other = await this.findFailure(schedule.small());
+      if (other === undefined) break;
+      const shrunk = await this.shrink(other);
+      if (isSmaller(shrunk, best)) best = shrunk;
+    }
+    return best;
+  }
+
+  private findFailure(draws: Generator<Draw, void>): Promise<Counterexample | undefined> {
+    const { contestant, testing } = this.options;
+    return firstFind({
+      lanes: this.examiners,
+      signal: this.ended.signal,
+      next: () => draws.next().value ?? undefined,
+      attempt: async ({ kindIndex, seed }, lane, signal) => {
+        const input = await lane.ask('generate', kindIndex, seed);
+        const trial = await runTrial(contestant, lane, { input }, signal);
+        this.tried++;
+        if (trial.verdict === 'accepted') {
+          this.slowestPass = Math.max(this.slowestPass, trial.run.seconds);
+          return undefined;
+        }
+        const origin = { kind: testing.kinds[kindIndex].name, seed, numbers: countNumbers(input) };
+        return { input, trial, origin, settled: false };
+      },
+    });
+  }
+
+  private async shrink(found: Counterexample): Promise<Counterexample> {
+    const endless = found.trial.verdict === 'time-limit' && found.origin.numbers <= ENDLESS_LOOP_NUMBERS;
+    const shrunk = (endless && (await this.shrinkEndlessLoop(found))) || (await this.shrinkWith(found));
+    return { ...found, input: shrunk.input, trial: shrunk.trial, settled: !this.ended.signal.aborted };
+  }
+
+  /** Waiting out the whole limit at every step would use up the budget, so only the result is held to it. */
+  private async shrinkEndlessLoop(found: Failure): Promise<Failure | undefined> {
+    const { contestant, budgetSeconds } = this.options;
+    const seconds = Math.max(0.25, 3 * this.slowestPass);
+    const spare = budgetSeconds - this.seconds() - 1.5 * contestant.limits.seconds;
+    if (seconds >= contestant.limits.seconds || spare <= 0) return undefined;
+    const hurried = new AbortController();
+    const timer = setTimeout(() => hurried.abort(), 1000 * spare);
+    const impatient = { ...contestant, limits: { ...contestant.limits, seconds } };
+    try {
+      const { input } = await this.shrinkWith(found, impatient, AbortSignal.any([this.ended.signal, hurried.signal]));
+      const trial = await runTrial(contestant, this.examiners[0], { input }, this.ended.signal);
+      return trial.verdict === 'time-limit' ? { input, trial } : undefined;
+    } catch (error) {
+      if (this.ended.signal.aborted) return undefined;
+      throw error;
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  private shrinkWith(
+    found: Failure,
+    contestant = this.options.contestant,
+    signal = this.ended.signal,
+  ): Promise<Failure> {
+    const note = ({ input }: Failure): void => {
+      this.fewestNumbers = Math.min(this.fewestNumbers, countNumbers(input));
+    };
+    note(found);
+    return new Shrinker(contestant, this.examiners, signal, note).shrink(found);
+  }
+}
