@@ -33,18 +33,20 @@ export function cardRoom(replay: Replay, rows: number): Room {
   return { columns: Math.floor(BODY_WIDTH / (cardWidth(replay) + GAP)), rows };
 }
 
-export function layOut(root: Twig, size: [number, number]): HierarchyPointNode<Twig> {
+/** Each node's `x` lies between 0 and 1. */
+export function layOut(root: Twig): HierarchyPointNode<Twig> {
   const nodes = hierarchy(root, (twig) => ('children' in twig ? twig.children : undefined));
-  return tree<Twig>()
-    .size(size)
-    .separation(() => 1)(nodes);
+  return tree<Twig>().separation(() => 1)(nodes);
 }
 
-/** What crosses the link above a twig, and whether it goes down to the twig. Nothing is known of a fold. */
-export function flowInto(
-  node: HierarchyPointNode<Twig>,
-  replay: Replay,
-): { energy: number; down: boolean } | undefined {
+/** What crosses a link, and whether it goes from the parent down to the child. */
+interface Flow {
+  readonly energy: number;
+  readonly down: boolean;
+}
+
+/** The flow on the link above a twig. A fold has none. */
+export function flowInto(node: HierarchyPointNode<Twig>, replay: Replay): Flow | undefined {
   const above = node.parent?.data;
   if (!above || !('block' in above) || !('block' in node.data)) return undefined;
   const down = replay.steps[above.block] < replay.steps[node.data.block];
@@ -54,7 +56,7 @@ export function flowInto(
 /** A top-down tree with a card for each twig. */
 export function drawCards(root: Twig, replay: Replay): { body: Child; height: number } {
   const width = cardWidth(replay);
-  const laidOut = layOut(root, [1, 1]);
+  const laidOut = layOut(root);
   const span = Math.min(BODY_WIDTH, 2 * width * laidOut.leaves().length);
   const topOf = ({ x, depth }: HierarchyPointNode<Twig>): Point => ({
     x: BODY_WIDTH / 2 + (x - 0.5) * span,
@@ -67,22 +69,23 @@ export function drawCards(root: Twig, replay: Replay): { body: Child; height: nu
   return { body: [links, cards], height: BADGE_HEIGHT / 2 + laidOut.height * ROW_HEIGHT + CARD_HEIGHT + 4 };
 }
 
-function drawLink(parent: Point, child: Point, flow: ReturnType<typeof flowInto>): Child {
-  const start = { x: parent.x, y: parent.y + CARD_HEIGHT };
-  const knee = { x: child.x, y: child.y - STEM };
+/** A link's line: a curve that ends in a straight stem above the child. */
+export function drawWire(start: Point, end: Point, stem: number, flow: Flow | undefined, width: number): Child {
+  const knee = { x: end.x, y: end.y - stem };
   const middle = (start.y + knee.y) / 2;
   const bend = [{ x: start.x, y: middle }, { x: knee.x, y: middle }, knee].map(coordinates).join(' ');
-  const curve = `M${coordinates(start)}C${bend}`;
-  if (!flow || flow.energy === 0) {
-    const stroke = strokeAttributes({ colour: colour.faint, dash: flow && '4 3' });
-    return element('path', { d: `${curve}V${child.y}`, fill: 'none', ...stroke });
-  }
-  const stroke = { colour: colour.blue, width: 1.6 };
-  const [from, tip] = flow.down ? [knee.y, child.y - 11] : [child.y, knee.y + 4];
+  const stroke = flow?.energy ? { colour: colour.blue, width } : { colour: colour.faint, dash: flow && '4 3' };
+  return element('path', { d: `M${coordinates(start)}C${bend}V${end.y}`, fill: 'none', ...strokeAttributes(stroke) });
+}
+
+function drawLink(parent: Point, { x, y }: Point, flow: Flow | undefined): Child {
+  const wire = drawWire({ x: parent.x, y: parent.y + CARD_HEIGHT }, { x, y }, STEM, flow, 1.6);
+  if (!flow || flow.energy === 0) return wire;
+  const [from, tip] = flow.down ? [y - 26, y - 12] : [y - 15, y - 29];
   return [
-    element('path', { d: `${curve}V${child.y}`, fill: 'none', ...strokeAttributes(stroke) }),
-    arrow({ x: child.x, y: from }, { x: child.x, y: tip }, { ...stroke, width: 2.6 }),
-    text({ x: child.x + 9, y: knee.y + 14 }, `+${flow.energy}`, { colour: colour.blue, bold: true }),
+    wire,
+    arrow({ x, y: from }, { x, y: tip }, { colour: colour.blue, width: 2.6 }),
+    text({ x: x + 9, y: y - 19 }, `+${flow.energy}`, { colour: colour.blue, bold: true }),
   ];
 }
 

@@ -2,36 +2,33 @@ import type { HierarchyPointNode } from 'd3-hierarchy';
 import { BODY_WIDTH } from '../../picture/frame.js';
 import type { Child } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
-import { arrow, circle, line, type Point, rectangle } from '../../picture/shapes.js';
-import { flowInto, layOut, type Replay } from './draw-cards.js';
+import { arrow, circle, type Point, rectangle } from '../../picture/shapes.js';
+import { drawWire, flowInto, layOut, type Replay } from './draw-cards.js';
 import type { Room, Twig } from './excerpt.js';
 
-export const MAP_HEIGHT = 640;
-export const MAP_ROOM: Room = { columns: 160, rows: 16 };
 const DOT = 4;
+const ROW_HEIGHT = 64;
+const STEM = 22;
+export const MAP_ROOM: Room = { columns: Math.floor(BODY_WIDTH / (2 * DOT + 3)), rows: 7 };
 
-/** A radial tree with a dot for each twig. */
-export function drawMap(root: Twig, replay: Replay): Child {
-  const laidOut = layOut(root, [2 * Math.PI, MAP_HEIGHT / 2 - 2 * DOT]);
-  const pointOf = ({ x: angle, y: radius }: HierarchyPointNode<Twig>): Point => ({
-    x: BODY_WIDTH / 2 + radius * Math.sin(angle),
-    y: MAP_HEIGHT / 2 - radius * Math.cos(angle),
+/** A top-down tree with a dot for each twig. */
+export function drawMap(root: Twig, replay: Replay): { body: Child; height: number } {
+  const laidOut = layOut(root);
+  const pointOf = ({ x, depth }: HierarchyPointNode<Twig>): Point => ({
+    x: x * BODY_WIDTH,
+    y: DOT + depth * ROW_HEIGHT,
   });
   const links = laidOut.links().map(({ source, target }) => {
     const flow = flowInto(target, replay);
-    const [inner, outer] = [pointOf(source), pointOf(target)];
-    if (!flow || flow.energy === 0)
-      return line(inner, outer, { colour: colour.faint, width: 0.6, dash: flow && '4 3' });
-    // The head sits by the outer end, where a hub's many links lie apart.
-    const share = Math.min(0.7, 22 / Math.hypot(outer.x - inner.x, outer.y - inner.y));
-    const near = { x: outer.x + share * (inner.x - outer.x), y: outer.y + share * (inner.y - outer.y) };
+    const { x, y } = pointOf(target);
+    const wire = drawWire(pointOf(source), { x, y }, STEM, flow, 0.6);
+    if (!flow || flow.energy === 0) return wire;
+    const [upper, lower] = [y - STEM + 2, y - DOT - 4];
     const stroke = { colour: colour.blue, width: 0.6 };
-    return [
-      line(inner, outer, stroke),
-      flow.down ? arrow(near, outer, { ...stroke, gaps: [0, DOT] }) : arrow(outer, near, stroke),
-    ];
+    return [wire, arrow({ x, y: flow.down ? upper : lower }, { x, y: flow.down ? lower : upper }, stroke)];
   });
-  return [links, laidOut.descendants().map((node) => drawDot(node.data, pointOf(node), replay))];
+  const dots = laidOut.descendants().map((node) => drawDot(node.data, pointOf(node), replay));
+  return { body: [links, dots], height: 2 * DOT + laidOut.height * ROW_HEIGHT + 4 };
 }
 
 function drawDot(twig: Twig, { x, y }: Point, { payments }: Replay): Child {

@@ -4,7 +4,7 @@ import { group, text } from '../../picture/shapes.js';
 import { counted, standing } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { cardRoom, drawCards, type Replay } from './draw-cards.js';
-import { drawMap, MAP_HEIGHT, MAP_ROOM } from './draw-map.js';
+import { drawMap, MAP_ROOM } from './draw-map.js';
 import { Branches } from './excerpt.js';
 import { toModel } from './json.js';
 import type { Instance, Solution } from './types.js';
@@ -45,15 +45,16 @@ export function drawReactor(instance: Instance, solution: Solution): string {
   const wider = branches.excerpt(MAP_ROOM);
   const cards = drawCards(middle.root, replay);
   const mapped = wider.shown === blocks.length ? 'all of them' : `${wider.shown} of them`;
-  const map = group(
-    { transform: `translate(0 ${cards.height + 24})` },
-    text({ x: 0, y: 8 }, `Map round block ${branches.centre + 1}`, { bold: true, size: 14 }),
-    drawMap(wider.root, replay),
-  );
+  const map = drawMap(wider.root, replay);
+  const mapTop = cards.height + 56;
   return framed({
     ...heading,
-    body: [cards.body, map],
-    height: cards.height + 24 + MAP_HEIGHT,
+    body: [
+      cards.body,
+      text({ x: 0, y: mapTop - 16 }, `A wider map, from block ${branches.centre + 1} again`, { bold: true, size: 14 }),
+      group({ transform: `translate(0 ${mapTop})` }, map.body),
+    ],
+    height: mapTop + map.height,
     legend: [...LEGEND, FOLD],
     notes: [
       standing(solution),

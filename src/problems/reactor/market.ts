@@ -15,41 +15,39 @@ const MOST_UNITS = OUTPUT.max;
  */
 const SWAP_UNITS = (MOST_UNITS - 1) * (MOST_UNITS + 2);
 
-interface Sort {
-  readonly units: number;
-  readonly price: number;
-}
-
 /** The offers that are neither free nor as dear as paying directly, the cheapest per unit first. */
 const SORTS = listSorts();
+/** From the units and the price of an offer to its place in `SORTS`. */
+const RANKS = Array.from({ length: MOST_UNITS + 1 }, (): number[] => []);
+SORTS.forEach(({ units, price }, rank) => {
+  RANKS[units][price] = rank;
+});
 
-function listSorts(): Sort[] {
-  const sorts: Sort[] = [];
+function listSorts(): { units: number; price: number }[] {
+  const sorts = [];
   for (let units = 2; units <= MOST_UNITS; units++) {
     for (let price = 1; price < units; price++) sorts.push({ units, price });
   }
   return sorts.sort((a, b) => a.price * b.units - b.price * a.units);
 }
 
-/** Where the counts of a sort are kept. */
-function slotOf(units: number, price: number): number {
-  return units * MOST_UNITS + price;
-}
-
-const SLOTS = slotOf(MOST_UNITS + 1, 0);
-// Each sort has at most `SWAP_UNITS` in doubt on each side of the greedy's stop, in offers of at least 2 units.
-const MOST_DOUBTFUL = SORTS.length * SWAP_UNITS;
-const ROW = (SORTS.length + 1) * SWAP_UNITS;
+/** A swap leaves fewer units than this uncovered: the greedy's own shortfall and what is dropped. */
+const ROW = MOST_UNITS + SWAP_UNITS;
+/** Each sort may be added and dropped, in offers of at least 2 units. */
+const MOST_MOVES = SORTS.length * SWAP_UNITS;
 
 /** Serves one block after another, so that its tables are made once. */
 export class Market {
-  private readonly offered = new Int32Array(SLOTS);
-  private readonly bought = new Int32Array(SLOTS);
-  private readonly doubtful: Sort[] = [];
-  /** The least cost of each demand, with the doubtful offers seen so far. */
+  private readonly offered = new Int32Array(SORTS.length);
+  private readonly bought = new Int32Array(SORTS.length);
+  /** A move buys one more offer of a sort (sign 1) or hands one back (sign -1). */
+  private readonly moveRanks = new Int32Array(MOST_MOVES);
+  private readonly moveSigns = new Int32Array(MOST_MOVES);
+  private moves = 0;
+  /** The least further cost of each shortfall, with the moves weighed so far. */
   private readonly costs = new Int32Array(ROW);
-  /** For each doubtful offer, a row that says for which demands it lowered the cost. */
-  private readonly helped = new Uint8Array(MOST_DOUBTFUL * ROW);
+  /** For each move, a row that says for which shortfalls it lowered the cost. */
+  private readonly helped = new Uint8Array(MOST_MOVES * ROW);
 
   clear(): void {
     this.offered.fill(0);
@@ -57,72 +55,71 @@ export class Market {
 
   /** Needs 0 < `price` < `units`. */
   offer(units: number, price: number): void {
-    this.offered[slotOf(units, price)]++;
+    this.offered[RANKS[units][price]]++;
   }
 
   /** Chooses the offers that cover a demand at the least cost, and gives that cost. */
   cover(demand: number): number {
-    this.bought.fill(0);
-    if (demand <= 0) return 0;
-    if (this.buyGreedily(demand) < demand) this.reconsider(demand);
+    const { offered, bought } = this;
+    bought.fill(0);
+    let shortfall = Math.max(0, demand);
     let cost = 0;
-    for (const { units, price } of SORTS) cost += price * this.bought[slotOf(units, price)];
-    return cost + Math.max(0, demand - unitsIn(this.bought));
+    for (let rank = 0; rank < SORTS.length && shortfall > 0; rank++) {
+      const { units, price } = SORTS[rank];
+      bought[rank] = Math.min(offered[rank], Math.floor(shortfall / units));
+      shortfall -= units * bought[rank];
+      cost += price * bought[rank];
+      if (shortfall > 0 && bought[rank] < offered[rank]) return cost + this.swap(shortfall, Math.min(demand + 1, ROW));
+    }
+    return cost + shortfall;
   }
 
   /** Hands out one of the offers that `cover` chose, if one of this sort is left. */
   collect(units: number, price: number): boolean {
-    return this.bought[slotOf(units, price)]-- > 0;
+    return this.bought[RANKS[units][price]]-- > 0;
   }
 
-  /** Stops at the first offer that does not fit. Gives the units bought, or the demand if nothing is left to buy. */
-  private buyGreedily(demand: number): number {
-    let covered = 0;
-    for (const { units, price } of SORTS) {
-      const slot = slotOf(units, price);
-      this.bought[slot] = Math.min(this.offered[slot], Math.floor((demand - covered) / units));
-      covered += units * this.bought[slot];
-      if (this.bought[slot] < this.offered[slot]) return covered;
+  /** Makes the best swap, and gives what it and the units still missing cost. Every shortfall stays below `width`. */
+  private swap(greedyShortfall: number, width: number): number {
+    const { offered, bought, costs } = this;
+    this.moves = 0;
+    for (let shortfall = 0; shortfall < width; shortfall++) costs[shortfall] = shortfall;
+    // Moves are made in the reverse of the order in which they are weighed, so dropping comes before adding.
+    for (let rank = 0; rank < SORTS.length; rank++) this.weighCopies(rank, 1, offered[rank] - bought[rank], width);
+    for (let rank = 0; rank < SORTS.length; rank++) this.weighCopies(rank, -1, bought[rank], width);
+    let shortfall = greedyShortfall;
+    for (let move = this.moves - 1; move >= 0 && shortfall > 0; move--) {
+      if (this.helped[move * ROW + shortfall] === 0) continue;
+      bought[this.moveRanks[move]] += this.moveSigns[move];
+      shortfall -= this.moveSigns[move] * SORTS[this.moveRanks[move]].units;
     }
-    return demand;
+    return costs[greedyShortfall];
   }
 
-  /** Hands back the offers near the greedy's stop, and buys again among them and their unbought neighbours, exactly. */
-  private reconsider(demand: number): void {
-    const { offered, bought, doubtful } = this;
-    doubtful.length = 0;
-    for (const sort of SORTS) {
-      const slot = slotOf(sort.units, sort.price);
-      const reach = Math.floor(SWAP_UNITS / sort.units);
-      const last = Math.min(offered[slot], bought[slot] + reach);
-      bought[slot] = Math.max(0, bought[slot] - reach);
-      for (let copy = bought[slot]; copy < last; copy++) doubtful.push(sort);
-    }
-    let open = demand - unitsIn(bought);
-    for (let wanted = 0; wanted <= open; wanted++) this.costs[wanted] = wanted;
-    for (let row = 0; row < doubtful.length; row++) this.weigh(row, open);
-    for (let row = doubtful.length - 1; row >= 0 && open > 0; row--) {
-      if (this.helped[row * ROW + open] === 0) continue;
-      const { units, price } = doubtful[row];
-      bought[slotOf(units, price)]++;
-      open -= units;
+  /** Once a copy helps nowhere, no later one can. */
+  private weighCopies(rank: number, sign: number, copies: number, width: number): void {
+    const { units, price } = SORTS[rank];
+    for (let copy = 1; copy <= copies && copy * units <= SWAP_UNITS; copy++) {
+      if (!this.weigh(sign * units, sign * price, width)) return;
+      this.moveRanks[this.moves] = rank;
+      this.moveSigns[this.moves++] = sign;
     }
   }
 
-  private weigh(row: number, open: number): void {
+  /** One step of a 0/1 knapsack. It runs towards the entries that it reads, so that they do not hold this move yet. */
+  private weigh(units: number, price: number, width: number): boolean {
     const { costs, helped } = this;
-    const { units, price } = this.doubtful[row];
-    for (let wanted = open; wanted > 0; wanted--) {
-      const cost = price + (wanted > units ? costs[wanted - units] : 0);
-      const helps = cost < costs[wanted];
-      helped[row * ROW + wanted] = helps ? 1 : 0;
-      if (helps) costs[wanted] = cost;
+    const row = this.moves * ROW;
+    const step = units > 0 ? -1 : 1;
+    let useful = false;
+    helped.fill(0, row, row + ROW);
+    for (let shortfall = units > 0 ? width - 1 : 1; shortfall > 0 && shortfall - units < width; shortfall += step) {
+      const cost = price + costs[shortfall > units ? shortfall - units : 0];
+      if (cost >= costs[shortfall]) continue;
+      costs[shortfall] = cost;
+      helped[row + shortfall] = 1;
+      useful = true;
     }
+    return useful;
   }
-}
-
-function unitsIn(counts: Int32Array): number {
-  let total = 0;
-  for (const { units, price } of SORTS) total += units * counts[slotOf(units, price)];
-  return total;
 }

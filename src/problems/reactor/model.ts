@@ -61,7 +61,7 @@ function tallyNeighbours(
 
 function peelLeaves(degrees: Int32Array, neighbours: Int32Array, peeled: Int32Array): number {
   let count = 0;
-  for (let start = 0; start < degrees.length; start++) {
+  for (let start = Math.max(0, degrees.indexOf(1)); start < degrees.length; start++) {
     for (let leaf = start; degrees[leaf] === 1; ) {
       const parent = neighbours[leaf];
       peeled[count++] = leaf;
