@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { InputError } from '../text/input-error.js';
 import { javaScript, typeScript } from './node-languages.js';
-import { type Build, codeOnly, compile, type Language, requireTool } from './toolchain.js';
+import { type Build, codeOnly, compile, type Language, requireTool, stackFlags } from './toolchain.js';
 import { ON_WINDOWS } from './tools.js';
 
 function executableOf({ folder }: Build): string {
@@ -95,7 +95,7 @@ const java: Language = async (build) => {
     .filter((file) => MAIN_METHOD.every((mark) => readFileSync(join(build.folder, file)).includes(mark)));
   const main = mains.find((file) => basename(file, '.class') === name) ?? mains.at(0);
   if (main === undefined) throw new InputError(`${basename(build.path)} has no class with a main method`);
-  const memory = [`-Xss${build.stackMegabytes || 256}m`, `-Xmx${Math.max(Math.ceil(build.megabytes), 16)}m`];
+  const memory = [...stackFlags('java', build.stackMegabytes), `-Xmx${Math.max(Math.ceil(build.megabytes), 16)}m`];
   const className = main.slice(0, -'.class'.length).replace(/[\\/]/g, '.');
   return [machine, ...memory, '-XX:+UseSerialGC', '-XX:-UsePerfData', '-cp', build.folder, className];
 };

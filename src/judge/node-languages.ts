@@ -1,13 +1,11 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { InputError } from '../text/input-error.js';
-import { type Build, CompileError, codeOnly, compile, type Language } from './toolchain.js';
+import { type Build, CompileError, codeOnly, compile, type Language, stackFlags } from './toolchain.js';
 import { findExecutable, inEnclosingFolders } from './tools.js';
 
-/** V8 keeps a limit of its own on the stack, which must stay below the real one. */
 function nodeFlags({ stackMegabytes, megabytes }: Build): string[] {
-  const stack = stackMegabytes > 0 ? [`--stack-size=${Math.floor(0.9 * 1024 * stackMegabytes)}`] : [];
-  return [...stack, `--max-old-space-size=${Math.max(Math.ceil(megabytes), 64)}`];
+  return [...stackFlags('node', stackMegabytes), `--max-old-space-size=${Math.max(Math.ceil(megabytes), 64)}`];
 }
 
 function withNode(build: Build, ...words: readonly string[]): string[] {

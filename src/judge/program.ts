@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
-import { extname, join, resolve } from 'node:path';
+import { basename, extname, join, resolve } from 'node:path';
 import { toText } from '../text/decode.js';
 import { InputError } from '../text/input-error.js';
 import { LANGUAGES } from './languages.js';
 import { stackMegabytes } from './launcher.js';
 import type { Limits, Runner } from './runner.js';
-import type { Build } from './toolchain.js';
+import { type Build, stackFlags } from './toolchain.js';
 import { findExecutable } from './tools.js';
 
 export interface ProgramRequest {
@@ -23,7 +23,11 @@ export async function prepareProgram(runner: Runner, request: ProgramRequest): P
   const { words, megabytes, harness, signal } = request;
   const [first, ...args] = words;
   const language = LANGUAGES.get(extname(first).toLowerCase());
-  if (language === undefined || !isFile(first)) return [requireExecutable(first), ...args];
+  const stack = stackMegabytes(runner.launcher, megabytes);
+  if (language === undefined || !isFile(first)) {
+    // The user's own flags come later, so they win.
+    return [requireExecutable(first), ...stackFlags(basename(first, '.exe'), stack), ...args];
+  }
   const folder = join(runner.folder, 'build');
   mkdirSync(folder);
   const command = await language({
@@ -31,7 +35,7 @@ export async function prepareProgram(runner: Runner, request: ProgramRequest): P
     text: readSource(first),
     folder,
     megabytes,
-    stackMegabytes: stackMegabytes(runner.launcher, megabytes),
+    stackMegabytes: stack,
     harness,
     run: (tool, cwd) => runner.run({ command: tool, input: '', limits: COMPILER_LIMITS, signal, cwd }),
   });

@@ -44,6 +44,12 @@ export function requireTool(language: string, names: readonly string[]): string 
   throw new InputError(`${language} needs ${names.join(' or ')}, which is not on the PATH`);
 }
 
+/** Node and Java keep a limit of their own on the stack. Node's must stay below the real one. */
+export function stackFlags(runtime: string, megabytes: number): string[] {
+  if (runtime === 'java') return [`-Xss${megabytes || 256}m`];
+  return runtime === 'node' && megabytes > 0 ? [`--stack-size=${Math.floor(0.9 * 1024 * megabytes)}`] : [];
+}
+
 /** C-like source without its comments and string literals. */
 export function codeOnly(text: string): string {
   return text.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g, ' ');
