@@ -1,3 +1,4 @@
+export * as circuits from './problems/circuits/index.js';
 export type {
   Feasible,
   Infeasible,

@@ -1,5 +1,6 @@
+import { problem as circuits } from './circuits/problem.js';
 import type { Problem } from './common/problem.js';
 import { problem as parenting } from './parenting/problem.js';
 import { problem as reactor } from './reactor/problem.js';
 
-export const problems: readonly Problem[] = [parenting, reactor];
+export const problems: readonly Problem[] = [parenting, reactor, circuits];

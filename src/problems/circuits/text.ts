@@ -1,0 +1,52 @@
+import type { Scanner } from '../../text/scanner.js';
+import { listedColumn, listLength, SHARE, SIZE, WHOLE } from './limits.js';
+import type { Instance } from './types.js';
+
+const SLOTS = /^[./C]*$/;
+const DECIMAL = /^\+?(?=[.,]?\d)(\d*)(?:[.,](\d{0,3})0*)?$/;
+
+export function readInstance(scanner: Scanner): Instance {
+  const size = scanner.int(SIZE);
+  const grid = readGrid(scanner, size);
+  const lists = readLists(scanner, size);
+  const rowShares = grid.map(() => readShare(scanner));
+  const columnShares = grid.map(() => readShare(scanner));
+  scanner.end();
+  return { grid, lists, rowShares, columnShares };
+}
+
+export function describeRow(size: number): string {
+  return `a row of length ${size}, made of ".", "/" and "C"`;
+}
+
+export function isRow(text: string, size: number): boolean {
+  return text.length === size && SLOTS.test(text);
+}
+
+function readGrid(scanner: Scanner, size: number): string[] {
+  const expected = describeRow(size);
+  return Array.from({ length: size }, () => {
+    const row = scanner.word(expected);
+    return isRow(row, size) ? row : scanner.unexpected(expected);
+  });
+}
+
+function readLists(scanner: Scanner, size: number): number[][] {
+  const length = listLength(size);
+  const listed = listedColumn(size, 1);
+  return Array.from({ length: size }, () => {
+    const list: number[] = [];
+    for (let left = scanner.count(length, 1); left > 0; left--) {
+      const column = scanner.int(listed) - 1;
+      if (list.includes(column)) scanner.unexpected('a column that is not yet in this list');
+      list.push(column);
+    }
+    return list;
+  });
+}
+
+function readShare(scanner: Scanner): number {
+  const match = DECIMAL.exec(scanner.word(SHARE)) ?? scanner.unexpected(SHARE);
+  const thousandths = Number(match[1] + (match[2] ?? '').padEnd(3, '0'));
+  return thousandths <= WHOLE ? thousandths / WHOLE : scanner.unexpected(SHARE);
+}
