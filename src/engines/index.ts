@@ -6,3 +6,12 @@ export {
   type MinCostFlowResult,
   minCostFlow,
 } from './flow/min-cost-flow.js';
+export {
+  type MatchingBlossom,
+  type MatchingDuals,
+  type MatchingEdge,
+  type MatchingInput,
+  type MatchingResult,
+  maxWeightMatching,
+} from './matching/index.js';
+export { Rational, type RationalLike } from './rational.js';
