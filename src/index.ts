@@ -1,3 +1,4 @@
+export * as brewery from './problems/brewery/index.js';
 export * as circuits from './problems/circuits/index.js';
 export type {
   Feasible,

@@ -1,0 +1,24 @@
+import { Rational } from '../../engines/rational.js';
+import { anyInteger } from '../../text/quantity.js';
+import type { Answers } from '../common/problem.js';
+import { LONGEST_FRACTION } from './limits.js';
+import { showGap, showValue } from './show.js';
+import type { Instance, Value } from './types.js';
+
+const A_COST = 'the cost as a fraction in lowest terms, such as 7/2 or 0/1';
+
+export const answers: Answers<Instance, Value> = {
+  readClaim(scanner) {
+    const litres = scanner.int(anyInteger('the litres stored'));
+    const cost = scanner.word(A_COST);
+    const isFraction = cost.length <= LONGEST_FRACTION && /^-?\d+\/[1-9]\d*$/.test(cost);
+    if (!isFraction || Rational.parse(cost).toString() !== cost) scanner.unexpected(A_COST);
+    return { says: 'value', value: { litres, cost }, replayed: false };
+  },
+  compare: (one, other) => one.litres - other.litres || Rational.parse(other.cost).compare(Rational.parse(one.cost)),
+  describe: showValue,
+  difference(claimed, best) {
+    const gap = claimed.litres === best.litres ? showGap(Rational.parse(claimed.cost), Rational.parse(best.cost)) : '';
+    return `the answer is ${showValue(claimed)}, but the optimum is ${showValue(best)}${gap}`;
+  },
+};

@@ -1,0 +1,84 @@
+import { Rational } from '../../engines/rational.js';
+import { counted, listed, paragraphs, standing, stepTable } from '../common/narration.js';
+import { requireVerified } from '../common/verification.js';
+import { toModel } from './json.js';
+import { type Ledger, ledgerOf } from './ledger.js';
+import type { Region } from './model.js';
+import { showFormula, showFraction, showValue } from './show.js';
+import type { Instance, Shipment, Solution } from './types.js';
+import { verify } from './verify.js';
+
+const MOST_STORES_IN_A_ROW = 2;
+
+/** The plan brewery by brewery, with the cost so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  requireVerified(verify(instance, solution));
+  const region = toModel(instance);
+  const { shipments } = solution.plan;
+  const ledger = ledgerOf(region, shipments);
+  const task = [
+    `Wine from ${counted(region.output.length, 'brewery', 'breweries')} can go along ` +
+      `${counted(region.pathStore.length, 'path')} to ${counted(region.room.length, 'store')}.`,
+    'The aim is to store as much as possible, and then to pay as little as possible for making it.',
+  ];
+  const table = breweryTable(region, shipments, ledger);
+  const total = `In all: ${showValue(solution.value)}. ${standing(solution)}`;
+  const notes = [
+    ...leftovers(region, ledger),
+    ...(table.length > 0 ? ["The margin is the rate at which a brewery's cost grows with its last drop."] : []),
+    ...([...table, total].some((line) => line.includes('≈')) ? ['≈ marks a long fraction that is shown rounded.'] : []),
+  ];
+  return paragraphs(task, table, notes, total);
+}
+
+function breweryTable(region: Region, shipments: readonly Shipment[], { parts, made, costs }: Ledger): string[] {
+  const working = [...made.keys()].filter((brewery) => made[brewery] > 0n);
+  let total = 0n;
+  const totals = working.map((brewery) => (total += costs[brewery]));
+  return stepTable({
+    headings: ['Brewery', 'x litres cost', 'Makes', 'Margin', 'Cost', 'Cost so far', 'Sends'],
+    noun: 'breweries',
+    count: working.length,
+    most: 30,
+    row(index) {
+      const brewery = working[index];
+      const litres = new Rational(made[brewery], parts);
+      return [
+        brewery + 1,
+        showFormula(region, brewery),
+        `${showFraction(litres)} of ${region.output[brewery]}`,
+        showFraction(litres.multiply(2 * region.quadraticCost[brewery]).add(region.linearCost[brewery])),
+        showFraction(new Rational(costs[brewery], parts * parts)),
+        showFraction(new Rational(totals[index], parts * parts)),
+        destinations(shipments.filter((shipment) => shipment.brewery === brewery)),
+      ];
+    },
+  });
+}
+
+function destinations(shipments: readonly Shipment[]): string {
+  if (shipments.length === 1) return `all to store ${shipments[0].store + 1}`;
+  if (shipments.length > MOST_STORES_IN_A_ROW) {
+    return `to stores ${listed(
+      shipments.map(({ store }) => store + 1),
+      4,
+    )}`;
+  }
+  const [first, second] = shipments;
+  return `${showFraction(Rational.parse(first.litres))} to store ${first.store + 1}, rest to ${second.store + 1}`;
+}
+
+/** Who makes nothing, and where room is left. */
+function leftovers({ room }: Region, { parts, made, stored }: Ledger): string[] {
+  const idle = [...made.keys()].filter((brewery) => made[brewery] === 0n).map((brewery) => brewery + 1);
+  const open = [...stored.keys()]
+    .filter((store) => stored[store] < BigInt(room[store]) * parts)
+    .map((store) => store + 1);
+  const storesLine =
+    open.length === 0
+      ? 'Every store is full.'
+      : `Room is left in ${open.length === 1 ? 'store' : 'stores'} ${listed(open)}` +
+        `${open.length < room.length ? '; the others are full' : ''}.`;
+  if (idle.length === 0) return [storesLine];
+  return [`Nothing is made at ${idle.length === 1 ? 'brewery' : 'breweries'} ${listed(idle)}.`, storesLine];
+}

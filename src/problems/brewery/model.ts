@@ -1,0 +1,20 @@
+/** The form that the solver works on: a column for each field. No path is listed twice. */
+export interface Region {
+  readonly quadraticCost: Int32Array;
+  readonly linearCost: Int32Array;
+  /** The most that each brewery makes. */
+  readonly output: Int32Array;
+  /** The most that each store holds. */
+  readonly room: Int32Array;
+  readonly pathBrewery: Int32Array;
+  readonly pathStore: Int32Array;
+}
+
+/** A price above what any litre costs to make: at it, every brewery makes all that it can. */
+export function topPrice({ quadraticCost, linearCost, output }: Region): number {
+  let dearest = 0;
+  for (let brewery = 0; brewery < output.length; brewery++) {
+    dearest = Math.max(dearest, 2 * quadraticCost[brewery] * output[brewery] + linearCost[brewery]);
+  }
+  return dearest + 1;
+}

@@ -1,0 +1,25 @@
+import { writeRows } from '../common/generation.js';
+import type { Testing } from '../common/problem.js';
+import { kinds } from './generate.js';
+import { shrink } from './shrink.js';
+import type { Instance } from './types.js';
+import { subtasks, validate } from './validate.js';
+
+const SAMPLE =
+  '10 10\n0 2 3\n2 3 2\n3 1 3\n1 2 1\n1 0 1\n1 1 0\n3 3 0\n1 2 2\n3 1 1\n3 1 0\n3 1 2 2 3 1 1 2 2 0\n' +
+  '0 0 0 0 0 0 0 1 0 0\n0 0 0 0 0 0 0 0 0 0\n0 0 0 0 1 0 0 0 0 0\n0 0 0 1 0 0 0 0 0 0\n1 0 0 0 1 0 0 0 0 0\n' +
+  '1 0 1 0 0 0 0 1 1 0\n0 0 0 0 0 0 0 0 0 0\n0 0 0 0 0 0 0 0 0 0\n0 0 1 0 0 0 1 0 0 0\n0 0 0 0 0 1 0 0 1 0\n';
+
+/** A file holds one instance. */
+function write([{ breweries, stores, paths }]: readonly Instance[]): string {
+  const marks = breweries.map(() => stores.map(() => 0));
+  for (const { brewery, store } of paths) marks[brewery][store] = 1;
+  return writeRows([
+    [breweries.length, stores.length],
+    ...breweries.map(({ quadraticCost, linearCost, capacity }) => [quadraticCost, linearCost, capacity]),
+    stores.map(({ capacity }) => capacity),
+    ...marks,
+  ]);
+}
+
+export const testing: Testing<Instance> = { samples: [SAMPLE], kinds, subtasks, write, validate, shrink };

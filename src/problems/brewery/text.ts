@@ -1,0 +1,34 @@
+import type { Scanner } from '../../text/scanner.js';
+import { BREWERIES, LINEAR_COST, OUTPUT, PATH_MARK, PATHS, QUADRATIC_COST, ROOM, STORES } from './limits.js';
+import type { Region } from './model.js';
+import type { Value } from './types.js';
+
+export function readRegion(scanner: Scanner): Region {
+  const breweries = scanner.count(BREWERIES, 3);
+  const stores = scanner.count(STORES, 1 + breweries);
+  const [quadraticCost, linearCost, output] = scanner.columns(breweries, [QUADRATIC_COST, LINEAR_COST, OUTPUT]);
+  const [room] = scanner.columns(stores, [ROOM]);
+  const table = scanner.mark();
+  const [marks] = scanner.columns(breweries * stores, [PATH_MARK]);
+  const pathBrewery: number[] = [];
+  const pathStore: number[] = [];
+  for (let cell = marks.indexOf(1); cell >= 0; cell = marks.indexOf(1, cell + 1)) {
+    if (pathStore.length === PATHS.max) scanner.failAt(table, cell, `expected at most ${PATHS.max} paths, found more`);
+    pathBrewery.push(Math.floor(cell / stores));
+    pathStore.push(cell % stores);
+  }
+  scanner.end();
+  return {
+    quadraticCost,
+    linearCost,
+    output,
+    room,
+    pathBrewery: new Int32Array(pathBrewery),
+    pathStore: new Int32Array(pathStore),
+  };
+}
+
+/** The statement's output. */
+export function formatValue({ litres, cost }: Value): string {
+  return `${litres}\n${cost}\n`;
+}
