@@ -1,28 +1,46 @@
 const UNSET = -1;
 
-/** At most one alarm for each item, in a four-way heap by time. */
+export const NO_ALARM = -1;
+
+/**
+ * A clock with at most one alarm for each item. Later alarms wait in a four-way heap. Those set for the present ring
+ * first come, first served: among equal weights, trees then grow breadth first and meet while they are small.
+ */
 export class Alarms {
+  now = 0;
   /** When each item's alarm rings; infinite if it has none. */
   readonly due: Float64Array;
   private readonly slotOf: Int32Array;
   private readonly items: Int32Array;
   private readonly times: Float64Array;
   private size = 0;
+  /** A ring. An item stays in it when its alarm is moved, and is then passed over. */
+  private readonly queue: Int32Array;
+  private readonly isQueued: Uint8Array;
+  private front = 0;
+  private back = 0;
 
   constructor(itemCount: number) {
     this.due = new Float64Array(itemCount).fill(Infinity);
     this.slotOf = new Int32Array(itemCount).fill(UNSET);
     this.items = new Int32Array(itemCount);
     this.times = new Float64Array(itemCount);
+    this.queue = new Int32Array(itemCount + 1);
+    this.isQueued = new Uint8Array(itemCount);
   }
 
-  /** Infinite if no alarm is set. */
-  nextTime(): number {
-    return this.size > 0 ? this.times[0] : Infinity;
-  }
-
-  /** Clears the earliest alarm, and gives its item. */
-  take(): number {
+  /** Moves the clock to the next alarm before `endTime`, clears it and gives its item; else moves it to `endTime`. */
+  ring(endTime: number): number {
+    while (this.front !== this.back && !(this.size > 0 && this.times[0] === this.now)) {
+      const item = this.queue[this.front];
+      this.front = (this.front + 1) % this.queue.length;
+      this.isQueued[item] = 0;
+      if (this.due[item] !== this.now) continue;
+      this.clear(item);
+      return item;
+    }
+    this.now = this.size > 0 ? Math.min(this.times[0], endTime) : endTime;
+    if (this.now === endTime) return NO_ALARM;
     const item = this.items[0];
     this.clear(item);
     return item;
@@ -30,21 +48,33 @@ export class Alarms {
 
   set(item: number, time: number): void {
     const slot = this.slotOf[item];
-    this.due[item] = time;
-    if (slot === UNSET) this.rise(this.size++, item);
-    else if (time < this.times[slot]) this.rise(slot, item);
-    else this.sink(slot, item);
+    if (time === this.now) this.enqueue(item);
+    else {
+      this.due[item] = time;
+      if (slot === UNSET) this.rise(this.size++, item);
+      else if (time < this.times[slot]) this.rise(slot, item);
+      else this.sink(slot, item);
+    }
   }
 
   clear(item: number): void {
     const slot = this.slotOf[item];
+    this.due[item] = Infinity;
     if (slot === UNSET) return;
     this.slotOf[item] = UNSET;
-    this.due[item] = Infinity;
     const last = --this.size;
     if (slot === last) return;
     if (this.times[last] < this.times[slot]) this.rise(slot, this.items[last]);
     else this.sink(slot, this.items[last]);
+  }
+
+  private enqueue(item: number): void {
+    this.clear(item);
+    this.due[item] = this.now;
+    if (this.isQueued[item] === 1) return;
+    this.isQueued[item] = 1;
+    this.queue[this.back] = item;
+    this.back = (this.back + 1) % this.queue.length;
   }
 
   private rise(from: number, item: number): void {

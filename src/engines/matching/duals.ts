@@ -17,7 +17,6 @@ export const SPENT = -1;
  * are not withdrawn when a neighbour's label changes, so one may ring for nothing; its vertex is then watched anew.
  */
 export class Duals {
-  now = 0;
   /** A vertex has the label of its outermost blossom; a larger blossom inside another is idle. */
   readonly label: Int8Array;
   readonly alarms: Alarms;
@@ -38,12 +37,12 @@ export class Duals {
   }
 
   ofVertex(vertex: number): number {
-    return this.origin[vertex] + this.label[vertex] * this.now;
+    return this.origin[vertex] + this.label[vertex] * this.alarms.now;
   }
 
   /** It moves against its vertices and twice as fast, which keeps the edges inside it tight. */
   ofBlossom(blossom: number): number {
-    return this.origin[blossom] - 2 * this.label[blossom] * this.now;
+    return this.origin[blossom] - 2 * this.label[blossom] * this.alarms.now;
   }
 
   /** Whether a half-edge is tight, and leads to an even vertex of another blossom. */
@@ -63,7 +62,7 @@ export class Duals {
     const change = this.label[vertex] - label;
     if (change === 0) return;
     for (let left = size[blossom]; left > 0; left--) {
-      this.origin[vertex] += change * this.now;
+      this.origin[vertex] += change * this.alarms.now;
       this.label[vertex] = label;
       vertex = nextVertex[vertex];
     }
@@ -72,7 +71,7 @@ export class Duals {
   /** Labels a blossom but not its vertices. */
   relabelShell(blossom: number, label: number): void {
     if (blossom < this.graph.nodes) return;
-    this.origin[blossom] += 2 * (label - this.label[blossom]) * this.now;
+    this.origin[blossom] += 2 * (label - this.label[blossom]) * this.alarms.now;
     this.label[blossom] = label;
     if (label === ODD) this.alarms.set(blossom, this.origin[blossom] / 2);
     else this.alarms.clear(blossom);

@@ -8,6 +8,11 @@ const NO_BLOSSOM = -1;
  * children are odd; an odd one's only child is its mate. An augmentation fells its own trees, and the others stand.
  */
 export class Forest {
+  /**
+   * While set, a tree that closes an odd cycle is felled, and the cycle is parked as an idle, unmatched blossom until
+   * another tree reaches it. That solves the relaxation in which an edge may be taken by half, with small trees.
+   */
+  parksCycles = false;
   /** For an odd blossom: the half-edge that points into its parent. */
   private readonly toParent: Int32Array;
   /** The blossoms of a tree form a ring, in no order. */
@@ -28,11 +33,21 @@ export class Forest {
     this.lastClimb = new Float64Array(blossoms.capacity);
   }
 
-  /** Starts a tree at an unmatched vertex, which must then be watched. */
-  plant(root: number): void {
-    this.nextInTree[root] = root;
-    this.previousInTree[root] = root;
-    this.duals.relabel(root, EVEN);
+  /**
+   * Starts the clock, and a tree at each unmatched vertex whose dual is not spent. No tree may be standing, and the
+   * roots' duals must share their parity: so do then all duals in trees, and the slack between two halves exactly.
+   */
+  plant(): void {
+    const { blossoms, duals, unwatched } = this;
+    duals.alarms.now = 0;
+    for (let vertex = 0; vertex < blossoms.vertices; vertex++) {
+      if (blossoms.mate[vertex] >= 0 || duals.origin[vertex] === 0) continue;
+      this.nextInTree[vertex] = vertex;
+      this.previousInTree[vertex] = vertex;
+      duals.relabel(vertex, EVEN);
+      unwatched.push(vertex);
+    }
+    for (const root of unwatched.splice(0)) duals.watch(root);
   }
 
   /** Acts on the alarm of a vertex or an odd blossom. True if the matching gained an edge. */
@@ -57,8 +72,9 @@ export class Forest {
     if (duals.label[vertex] === EVEN) {
       const ancestor = this.commonAncestor(near, far);
       if (ancestor !== NO_BLOSSOM) {
-        this.shrink(halfEdge, ancestor);
-        duals.watch(vertex);
+        const blossom = this.shrink(halfEdge, ancestor);
+        if (this.parksCycles) this.augmentFrom(blossom, ~vertex);
+        else duals.watch(vertex);
         return false;
       }
       this.augmentFrom(near, halfEdge);
@@ -68,7 +84,7 @@ export class Forest {
       return false;
     } else {
       blossoms.mate[near] = halfEdge;
-      this.unwatched.push(near);
+      this.release(near);
     }
     this.augmentFrom(far, halfEdge ^ 1);
     return true;
@@ -95,7 +111,7 @@ export class Forest {
   }
 
   /** Makes an even blossom of the cycle that a half-edge closes in one tree. */
-  private shrink(halfEdge: number, ancestor: number): void {
+  private shrink(halfEdge: number, ancestor: number): number {
     const { blossoms, duals } = this;
     blossoms.chain(halfEdge);
     this.chainPath(blossoms.target(halfEdge), ancestor, 0);
@@ -104,13 +120,14 @@ export class Forest {
     this.joinTree(blossom, ancestor);
     let child = ancestor;
     do {
-      if (duals.label[child] === ODD) this.unwatched.push(child);
+      if (duals.label[child] === ODD && !this.parksCycles) this.unwatched.push(child);
       duals.relabel(child, EVEN);
       duals.relabelShell(child, IDLE);
       this.leaveTree(child);
       child = blossoms.sibling[child];
     } while (child !== ancestor);
     duals.relabelShell(blossom, EVEN);
+    return blossom;
   }
 
   /** Chains the path from an even blossom to its ancestor: upwards if `reversal` is 0, downwards if it is 1. */
@@ -163,30 +180,35 @@ export class Forest {
     this.fell(start);
   }
 
-  /** Makes a tree idle. Blossoms with no dual are split now: later, each layer would cost a pass over all inside it. */
   private fell(member: number): void {
-    const { blossoms, duals } = this;
     for (let fallen = NO_BLOSSOM; fallen !== member; ) {
       fallen = this.nextInTree[member];
       this.leaveTree(fallen);
-      duals.relabel(fallen, IDLE);
-      if (fallen < blossoms.vertices || duals.ofBlossom(fallen) > 0) this.unwatched.push(fallen);
-      else this.splitSpent(fallen);
+      this.duals.relabel(fallen, IDLE);
+      this.release(fallen);
     }
   }
 
-  private splitSpent(outermost: number): void {
-    const { blossoms, duals } = this;
+  /** Leaves a blossom idle. Layers with no dual are split now: later, each would cost a pass over all inside it. */
+  private release(outermost: number): void {
+    const { blossoms } = this;
+    if (!this.isSpent(outermost) || (this.parksCycles && blossoms.mate[outermost] < 0)) {
+      this.unwatched.push(outermost);
+      return;
+    }
     const spent = [outermost];
     for (const blossom of spent) {
       const base = blossoms.split(blossom);
       let child = base;
       do {
-        if (child < blossoms.vertices || duals.ofBlossom(child) > 0) this.unwatched.push(child);
-        else spent.push(child);
+        (this.isSpent(child) ? spent : this.unwatched).push(child);
         child = blossoms.sibling[child];
       } while (child !== base);
     }
+  }
+
+  private isSpent(blossom: number): boolean {
+    return blossom >= this.blossoms.vertices && this.duals.ofBlossom(blossom) === 0;
   }
 
   private attachOdd(blossom: number, toParent: number, member: number): void {

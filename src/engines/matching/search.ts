@@ -4,14 +4,18 @@
 // vertices fall and those of odd ones rise, until an alarm changes a tree. Once every unmatched vertex has a dual of
 // zero, the matching weighs as much as the duals add up to, which no matching can exceed.
 //
+// Without a cap, a greedy matching and then the relaxation with halves of edges leave only a few roots for that.
 // With a cap, all vertices start from one dual. The unmatched ones then share the lowest dual throughout, so each
 // matching on the way is the heaviest of its size, and twice that shared dual is the dual of the cap.
+import { type Alarms, NO_ALARM } from './alarms.js';
 import { Blossoms } from './blossoms.js';
 import { Duals } from './duals.js';
 import { Forest } from './forest.js';
 import { adjacencyOf, type WeightedGraph } from './graph.js';
-import { heaviestAt, startGreedily } from './start.js';
+import { openParkedCycles, startEqually, startGreedily } from './start.js';
 import type { MatchingBlossom, MatchingResult } from './types.js';
+
+const NEVER = Number.MAX_SAFE_INTEGER;
 
 /** Trusts its input; `maxWeightMatching` is the checked form. */
 export function heaviestMatching(graph: WeightedGraph, maxEdges = Infinity): MatchingResult {
@@ -19,38 +23,29 @@ export function heaviestMatching(graph: WeightedGraph, maxEdges = Infinity): Mat
   const adjacency = adjacencyOf(graph);
   const blossoms = new Blossoms(nodes, graph.ends);
   const duals = new Duals(graph, adjacency, blossoms);
-  if (maxEdges >= Math.min(nodes >> 1, graph.weights.length)) {
-    startGreedily(adjacency, duals.origin, blossoms.mate);
-    search(blossoms, duals, Infinity, Infinity);
-    return readOff(graph, blossoms, duals, 0);
-  }
-  let sharedStart = 0;
-  for (let vertex = 0; vertex < nodes; vertex++) sharedStart = Math.max(sharedStart, heaviestAt(adjacency, vertex) / 2);
-  duals.origin.fill(sharedStart, 0, nodes);
-  search(blossoms, duals, maxEdges, sharedStart);
-  return readOff(graph, blossoms, duals, sharedStart - duals.now);
-}
-
-/** Runs until the matching has gained `maxEdges` edges, the time is `endTime`, or no tree is left. */
-function search(blossoms: Blossoms, duals: Duals, maxEdges: number, endTime: number): void {
-  const forest = plantForest(blossoms, duals);
-  const { alarms } = duals;
-  for (let gained = 0; gained < maxEdges && alarms.nextTime() < Infinity; ) {
-    duals.now = Math.min(alarms.nextTime(), endTime);
-    if (duals.now === endTime) return;
-    if (forest.answer(alarms.take())) gained++;
-  }
-}
-
-function plantForest(blossoms: Blossoms, duals: Duals): Forest {
   const forest = new Forest(blossoms, duals);
-  const roots: number[] = [];
-  for (let vertex = 0; vertex < blossoms.vertices; vertex++) {
-    if (blossoms.mate[vertex] < 0 && duals.ofVertex(vertex) > 0) roots.push(vertex);
+  if (maxEdges < Math.min(nodes >> 1, graph.weights.length)) {
+    const sharedStart = startEqually(adjacency, duals.origin);
+    search(forest, duals.alarms, maxEdges, sharedStart);
+    return readOff(graph, blossoms, duals, sharedStart - duals.alarms.now);
   }
-  for (const root of roots) forest.plant(root);
-  for (const root of roots) duals.watch(root);
-  return forest;
+  startGreedily(adjacency, duals.origin, blossoms.mate);
+  forest.parksCycles = true;
+  search(forest, duals.alarms, Infinity, NEVER);
+  forest.parksCycles = false;
+  openParkedCycles(blossoms, duals.origin);
+  search(forest, duals.alarms, Infinity, NEVER);
+  return readOff(graph, blossoms, duals, 0);
+}
+
+/** Runs until the matching has gained `maxEdges` edges, or the time is `endTime`. */
+function search(forest: Forest, alarms: Alarms, maxEdges: number, endTime: number): void {
+  forest.plant();
+  for (let gained = 0; gained < maxEdges; ) {
+    const item = alarms.ring(endTime);
+    if (item === NO_ALARM) return;
+    if (forest.answer(item)) gained++;
+  }
 }
 
 /** `shared` is the doubled dual of the unmatched vertices, which moves from every vertex to the cap. */
