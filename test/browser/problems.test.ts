@@ -1,0 +1,43 @@
+// Every problem of the registry, from its examples to a checked answer.
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { generateInput } from '../../src/problems/common/generation.js';
+import { problems } from '../../src/problems/registry.js';
+import { downloaded, judged, solved, textOf, usePlayground } from './playground.js';
+
+const open = usePlayground();
+
+test.each(problems)('$id is solved, drawn, explained and checked', async (problem) => {
+  const { id } = problem;
+  const [library, testing] = await Promise.all([problem.library(), problem.testing()]);
+  const example = (extension: string) => readFileSync(`examples/${id}.${extension}`, 'utf8');
+  const { page } = await open();
+  await page.getByRole('link', { name: id, exact: true }).click();
+  await expect.poll(() => textOf(page, 'task')).toBe(problem.task);
+
+  await solved(page);
+  const [instance] = library.parse(example('json'));
+  const json = await downloaded(page, 'json');
+  const [solution] = JSON.parse(json);
+  expect(solution.value).toEqual(Reflect.get(await library.solve(instance), 'value'));
+  expect(await textOf(page, 'standing')).toBe('optimal');
+  expect(await textOf(page, 'verdict')).toContain(problem.proves ? 'legal and optimal' : 'legal');
+  expect(await textOf(page, 'explanation')).toBe(library.explain(instance, solution, problem.queries && { query: 0 }));
+  expect(await downloaded(page, 'svg')).toMatch(/^<svg .*<\/svg>\n$/s);
+  await expect
+    .poll(() => page.locator('#picture').evaluate((img: HTMLImageElement) => img.naturalWidth))
+    .toBeGreaterThan(0);
+  expect(await judged(page, json)).toMatch(/^Accepted/);
+
+  await page.click('#example-txt');
+  expect(await solved(page)).toBe(await downloaded(page, 'output'));
+  expect(await judged(page, example('ans'))).toMatch(/^Accepted/);
+  expect(await judged(page, 'nonsense')).toMatch(/^Wrong answer/);
+
+  const [kind] = testing.kinds.filter(({ tier }) => tier === 'tiny');
+  await page.selectOption('#kind', kind.name);
+  await page.fill('#seed', '7');
+  await page.click('#generate');
+  await expect.poll(() => page.inputValue('#input textarea')).toBe(generateInput(testing, kind, 7));
+  await solved(page);
+});
