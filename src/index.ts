@@ -1,4 +1,5 @@
 export * as brewery from './problems/brewery/index.js';
+export * as catAndMouse from './problems/cat-and-mouse/index.js';
 export * as circuits from './problems/circuits/index.js';
 export type {
   Feasible,

@@ -1,7 +1,8 @@
 import { problem as brewery } from './brewery/problem.js';
+import { problem as catAndMouse } from './cat-and-mouse/problem.js';
 import { problem as circuits } from './circuits/problem.js';
 import type { Problem } from './common/problem.js';
 import { problem as parenting } from './parenting/problem.js';
 import { problem as reactor } from './reactor/problem.js';
 
-export const problems: readonly Problem[] = [parenting, brewery, reactor, circuits];
+export const problems: readonly Problem[] = [parenting, brewery, reactor, catAndMouse, circuits];

@@ -1,0 +1,102 @@
+import { framed, type LegendEntry } from '../../picture/frame.js';
+import type { Child } from '../../picture/markup.js';
+import { colour, series } from '../../picture/palette.js';
+import { rectangle, type Stroke } from '../../picture/shapes.js';
+import { counted, standing } from '../common/narration.js';
+import { requireVerified } from '../common/verification.js';
+import { findEscape } from './escape.js';
+import { toModel } from './json.js';
+import { type Chase, endsOf, type Moment } from './model.js';
+import { PANEL_HEAD, type Panel, panelOf, windowAround } from './panel.js';
+import { drawScene, JERRY, MOST_ARROWS, SEAL_DASH, SPARE } from './scene.js';
+import type { Instance, Solution } from './types.js';
+import { verify } from './verify.js';
+
+const MOST_WALLS = 18;
+const CLOSE_UP_CATS = 6;
+const HEIGHT = 440;
+const CLOSE_UP_HEIGHT = 260;
+const UNAVOIDABLE: Stroke = { colour: colour.red, width: 2.5 };
+
+/** Place against time, so that a cat is a slanted arrow and a wall is a barrier from side to side. */
+export function drawChase(instance: Instance, solution: Solution): string {
+  requireVerified(verify(instance, solution));
+  const chase = toModel(instance);
+  const cats = instance.cats.map((_, cat) => cat);
+  const whole = panelOf(windowAround(momentsOf(chase, cats), [0, chase.length]), 0, HEIGHT);
+  if (solution.status === 'infeasible') return drawEscape(chase, whole, standing(solution));
+
+  const { walls } = solution.plan;
+  const bought = new Set(walls.flat());
+  const groups = walls
+    .slice(0, MOST_WALLS)
+    .map((wall, index) => ({ cats: wall, stroke: { ...series(index), width: 2.5 } }));
+  const scene = { chase, groups, spare: cats.filter((cat) => !bought.has(cat)) };
+  const crowded = bought.size > MOST_ARROWS;
+  const closeUp = crowded && walls[0].length > 2 * CLOSE_UP_CATS ? closeUpOf(chase, walls[0]) : undefined;
+  const overview = drawScene(scene, whole, 'place');
+  const firstWallOnly = { ...scene, groups: [{ cats: walls[0].slice(0, CLOSE_UP_CATS), stroke: groups[0].stroke }] };
+  const detail =
+    closeUp &&
+    drawScene(firstWallOnly, closeUp, 'place, in a close-up of the box: the start of wall 1, without the other walls');
+  const wallEntries = groups.map(({ cats: wall, stroke }, index): LegendEntry => {
+    const cost = wall.reduce((sum, cat) => sum + chase.costs[cat], 0);
+    return { ...stroke, symbol: 'arrow', label: `wall ${index + 1}: ${counted(wall.length, 'cat')}, cost ${cost}` };
+  });
+  return framed({
+    title: 'The cats that catch Jerry',
+    value: `${counted(bought.size, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${solution.value}`,
+    legend: [
+      ...wallEntries,
+      { symbol: 'line', colour: colour.muted, dash: SEAL_DASH, label: 'too little time to slip through' },
+      { symbol: 'arrow', colour: SPARE.colour, label: 'cat not bought' },
+    ],
+    notes: [
+      `Jerry goes from top to bottom, no faster across than a cat, so every wall hits him. ${standing(solution)}`,
+      walls.length > groups.length ? `The first ${groups.length} of ${walls.length} walls are shown.` : '',
+      ...new Set([...overview.notes, ...(detail?.notes ?? [])]),
+    ],
+    body: [overview.markup, closeUp && [outline(whole, closeUp), detail?.markup]],
+    height: PANEL_HEAD + HEIGHT + (closeUp ? 12 + PANEL_HEAD + CLOSE_UP_HEIGHT : 0),
+  });
+}
+
+function drawEscape(chase: Chase, panel: Panel, verdict: string): string {
+  const escape = findEscape(chase, [Math.max(panel.times[0], 0), panel.times[1]], HEIGHT);
+  const unavoidable = new Set(escape?.unavoidable);
+  const spare = Array.from(chase.costs.keys()).filter((cat) => !unavoidable.has(cat));
+  const groups = [...unavoidable].slice(0, MOST_ARROWS).map((cat) => ({ cats: [cat], stroke: UNAVOIDABLE }));
+  const { markup, notes } = drawScene({ chase, groups, spare }, panel, 'place', escape?.route);
+  return framed({
+    title: 'Jerry gets away',
+    value: `No choice of cats makes sure of ${counted(chase.health, 'hit')}`,
+    legend: [
+      { symbol: 'line', colour: JERRY.colour, label: "Jerry's route" },
+      { symbol: 'arrow', colour: UNAVOIDABLE.colour, label: 'cat that hits him' },
+      { symbol: 'arrow', colour: SPARE.colour, label: 'cat that he dodges' },
+    ],
+    notes: [
+      verdict,
+      groups.length < unavoidable.size ? `Only ${groups.length} of the cats that hit him are shown.` : '',
+      ...notes,
+    ],
+    body: markup,
+    height: PANEL_HEAD + HEIGHT,
+  });
+}
+
+function momentsOf(chase: Chase, cats: readonly number[]): Moment[] {
+  return cats.map((cat) => endsOf(chase, cat)).flatMap(({ left, right }) => [left, right]);
+}
+
+function closeUpOf(chase: Chase, wall: readonly number[]): Panel {
+  const moments = momentsOf(chase, wall.slice(0, CLOSE_UP_CATS));
+  const places = [0, Math.max(...moments.map(({ place }) => place))] as const;
+  return panelOf(windowAround(moments, places), PANEL_HEAD + HEIGHT + 12, CLOSE_UP_HEIGHT);
+}
+
+function outline({ at }: Panel, { places, times }: Panel): Child {
+  const [from, to] = [0, 1].map((side) => at({ place: places[side], time: times[side] }));
+  const box = { x: from.x - 2, y: from.y - 2, width: to.x - from.x + 4, height: to.y - from.y + 4 };
+  return rectangle(box, { fill: 'none', stroke: colour.ink, 'stroke-width': 1.5 });
+}

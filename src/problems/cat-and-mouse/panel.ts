@@ -1,0 +1,71 @@
+// A window on place (across) and time (downwards), with its axes.
+import { BODY_WIDTH } from '../../picture/frame.js';
+import { textWidth } from '../../picture/labels.js';
+import { type Child, element } from '../../picture/markup.js';
+import { colour } from '../../picture/palette.js';
+import { linearScale, ticks } from '../../picture/scale.js';
+import { type Box, line, type Point, rectangle, text } from '../../picture/shapes.js';
+import type { Moment } from './model.js';
+
+type Range = readonly [number, number];
+
+export interface Window {
+  readonly places: Range;
+  readonly times: Range;
+}
+
+export interface Panel extends Window {
+  readonly box: Box;
+  at(this: void, moment: Moment): Point;
+}
+
+const AXIS_STYLE = { size: 11, colour: colour.muted };
+/** The room above a panel for its heading and its places. */
+export const PANEL_HEAD = 40;
+
+/** The window that holds these moments, with a little time to spare. */
+export function windowAround(moments: readonly Moment[], places: Range): Window {
+  const earliest = moments.reduce((least, { time }) => Math.min(least, time), moments[0]?.time ?? 0);
+  const latest = moments.reduce((most, { time }) => Math.max(most, time), earliest);
+  const spare = Math.max(1, latest - earliest) / 20;
+  return { places, times: [earliest - spare, latest + spare] };
+}
+
+export function panelOf(window: Window, top: number, height: number): Panel {
+  const left = 34 + Math.ceil(textWidth(String(Math.floor(window.times[1])), AXIS_STYLE));
+  const right = BODY_WIDTH - 4 - Math.ceil(textWidth(String(window.places[1]), AXIS_STYLE) / 2);
+  const box = { x: left, y: top + PANEL_HEAD, width: right - left, height };
+  const x = linearScale(window.places, [left, right]);
+  const y = linearScale(window.times, [box.y, box.y + height]);
+  return { ...window, box, at: ({ place, time }) => ({ x: x(place), y: y(time) }) };
+}
+
+/** The axes and the grid, and over them the content, cut off at the panel's edges. */
+export function drawPanel({ box, places, times, at }: Panel, heading: string, content: Child): Child {
+  const [right, bottom] = [box.x + box.width, box.y + box.height];
+  const across = ticks(places[0], places[1], places[1] < 100_000 ? 16 : 7).map((place) => {
+    const { x } = at({ place, time: 0 });
+    return [
+      line({ x, y: box.y }, { x, y: bottom }, { colour: colour.panel }),
+      text({ x, y: box.y - 10 }, String(place), { ...AXIS_STYLE, anchor: 'middle' }),
+    ];
+  });
+  const down = ticks(Math.max(times[0], 0), times[1], box.height / 32).map((time) => {
+    const { y } = at({ place: 0, time });
+    return [
+      line({ x: box.x, y }, { x: right, y }, { colour: colour.panel }),
+      text({ x: box.x - 8, y }, String(time), { ...AXIS_STYLE, anchor: 'end' }),
+    ];
+  });
+  // A little wider than the frame, so that marks on a border stay whole.
+  const clip = { ...box, x: box.x - 4, width: box.width + 8 };
+  const middle = { x: 6, y: box.y + box.height / 2 };
+  return [
+    text({ x: box.x + box.width / 2, y: box.y - 28 }, heading, { anchor: 'middle' }),
+    element('g', { transform: `rotate(-90 ${middle.x} ${middle.y})` }, text(middle, 'time', { anchor: 'middle' })),
+    across,
+    down,
+    rectangle(box, { fill: 'none', stroke: colour.faint }),
+    element('svg', { ...clip, viewBox: `${clip.x} ${clip.y} ${clip.width} ${clip.height}` }, content),
+  ];
+}

@@ -1,0 +1,49 @@
+/** Enough for all the arrays of a search at the contest's size. */
+const BYTES_FOR_EACH_CAT = 512;
+const MOST_BYTES = 2 ** 25;
+
+/**
+ * Memory that one case hands on to the next, since the first touch of a fresh page costs more than most passes over it.
+ * Its arrays hold whatever was there before, and pages that are never touched cost nothing.
+ */
+export class Workspace {
+  private readonly buffer: ArrayBuffer;
+  private used = 0;
+
+  constructor(mostCats: number) {
+    this.buffer = new ArrayBuffer(Math.min(BYTES_FOR_EACH_CAT * mostCats, MOST_BYTES));
+  }
+
+  flags(length: number): Uint8Array {
+    return this.take(Uint8Array, length);
+  }
+
+  integers(length: number): Int32Array {
+    return this.take(Int32Array, length);
+  }
+
+  doubles(length: number): Float64Array {
+    return this.take(Float64Array, length);
+  }
+
+  /** Runs `work`, and then takes back the arrays that were handed out meanwhile. */
+  lend<Result>(work: () => Result): Result {
+    const { used } = this;
+    const result = work();
+    this.used = used;
+    return result;
+  }
+
+  private take<Cells>(kind: ArrayKind<Cells>, length: number): Cells {
+    const start = this.used;
+    const bytes = 8 * Math.ceil((length * kind.BYTES_PER_ELEMENT) / 8);
+    if (start + bytes > this.buffer.byteLength) return new kind(new ArrayBuffer(bytes), 0, length);
+    this.used += bytes;
+    return new kind(this.buffer, start, length);
+  }
+}
+
+interface ArrayKind<Cells> {
+  readonly BYTES_PER_ELEMENT: number;
+  new (buffer: ArrayBuffer, byteOffset: number, length: number): Cells;
+}
