@@ -12,4 +12,5 @@ export type {
 } from './problems/common/solution.js';
 export * as parenting from './problems/parenting/index.js';
 export * as reactor from './problems/reactor/index.js';
+export * as storm from './problems/storm/index.js';
 export { InputError } from './text/input-error.js';

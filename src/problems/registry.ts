@@ -4,5 +4,6 @@ import { problem as circuits } from './circuits/problem.js';
 import type { Problem } from './common/problem.js';
 import { problem as parenting } from './parenting/problem.js';
 import { problem as reactor } from './reactor/problem.js';
+import { problem as storm } from './storm/problem.js';
 
-export const problems: readonly Problem[] = [parenting, brewery, reactor, catAndMouse, circuits];
+export const problems: readonly Problem[] = [parenting, brewery, storm, reactor, catAndMouse, circuits];
