@@ -24,7 +24,18 @@ export default defineConfig({
   base: './',
   plugins: [ownHostOnly],
   server: { host: 'localhost' },
-  worker: { format: 'es', rolldownOptions },
+  worker: {
+    format: 'es',
+    // Shared code stays out of a worker's entry, which some browsers run a second time if a chunk imports it.
+    rolldownOptions: {
+      ...rolldownOptions,
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'shared', tags: ['$initial'], test: (id) => !id.includes('/playground/worker/') }],
+        },
+      },
+    },
+  },
   build: { outDir: '../build/playground', emptyOutDir: true, reportCompressedSize: false, rolldownOptions },
   optimizeDeps: {
     // A dependency first met in a worker would reload the page.
