@@ -41,7 +41,7 @@ export async function runStress(
       return;
     }
     const stress = new Stress({ brief, testing, contestant, budgetSeconds: flags.budget, seed: flags.seed, signal });
-    const found = await withProgress(stress, flags.budget);
+    const found = await withProgress(stress);
     if (found === undefined) {
       print(`No fault found in ${counted(stress.tried, 'input')} and ${stress.seconds().toFixed(1)} s.\n`);
       if (stress.tried === 0) print('No run came to its end: raise --budget, or lower --time-limit.\n');
@@ -69,10 +69,10 @@ function requireWritable(out: string, words: readonly string[]): void {
   }
 }
 
-async function withProgress(stress: Stress, budget: number): Promise<Counterexample | undefined> {
+async function withProgress(stress: Stress): Promise<Counterexample | undefined> {
   const status = statusLine();
   const ticking = setInterval(() => {
-    const left = Math.max(Math.ceil(budget - stress.seconds()), 0);
+    const left = Math.ceil(stress.secondsLeft());
     const state = stress.secondsToFind === undefined ? 'no fault yet' : `shrinking: ${stress.fewestNumbers} numbers`;
     status.show(`${counted(stress.tried, 'input')} tried, ${state}, ${left} s left`);
   }, PROGRESS_MILLISECONDS);

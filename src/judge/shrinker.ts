@@ -10,8 +10,8 @@ export interface Failure {
   readonly trial: Trial;
 }
 
-/** Lowering values is given up after this many runs in which the input got no shorter. */
-const PATIENCE = 300;
+/** Lowering values is given up after this many runs in which no number could be dropped. */
+const PATIENCE = 400;
 
 /** Makes a failure smaller, through valid inputs that keep its verdict. */
 export class Shrinker {
@@ -46,7 +46,7 @@ export class Shrinker {
     for (let position = 0, streak = 0; ; ) {
       const step = await this.nextStep(current, position, fewerNumbers);
       if (step === undefined) return current;
-      if (step.input.length < current.input.length) this.runsWithoutGain = 0;
+      if (countNumbers(step.input) < countNumbers(current.input)) this.runsWithoutGain = 0;
       current = step;
       this.onStep(current);
       streak = step.atOnce ? streak + 1 : 0;

@@ -31,8 +31,8 @@ const FEW_NUMBERS = 30;
 const MOST_LANES = 4;
 /** How many more failures are shrunk in the hope of a few numbers. */
 const MOST_RETRIES = 30;
-/** A time-out on an input of this size is an endless loop rather than a slow method. */
-const ENDLESS_LOOP_NUMBERS = 200;
+/** An input of this size shrinks soon, and a time-out on it is an endless loop rather than a slow method. */
+const SMALL_NUMBERS = 200;
 
 /** Looks for an input on which a program fails, and shrinks it. Its public fields may be read at any time. */
 export class Stress {
@@ -45,6 +45,7 @@ export class Stress {
   private readonly startedAt = performance.now();
   private readonly ended = new AbortController();
   private readonly examiners: readonly RemoteExaminer[];
+  /** The longest that the program took to pass a small input. */
   private slowestPass = 0;
 
   constructor(private readonly options: StressOptions) {
@@ -54,6 +55,10 @@ export class Stress {
 
   seconds(): number {
     return (performance.now() - this.startedAt) / 1000;
+  }
+
+  secondsLeft(): number {
+    return Math.max(this.options.budgetSeconds - this.seconds(), 0);
   }
 
   async run(): Promise<Counterexample | undefined> {
@@ -71,71 +76,80 @@ export class Stress {
 
   private async smallestFailure(): Promise<Counterexample | undefined> {
     const schedule = new Schedule(this.options.testing.kinds, this.options.seed);
-    const first = await this.findFailure(schedule.growing());
+    const first = await this.findFailure(schedule.growing(), this.ended.signal);
     if (first === undefined) return undefined;
     this.secondsToFind = this.seconds();
-    let best = await this.shrink(first);
+    // A large input may take all the time there is, when a small one would soon have failed too.
+    const share = first.origin.numbers > SMALL_NUMBERS ? 0.5 : 1;
+    let best = await this.within(share * this.secondsLeft(), (signal) => this.shrink(first, signal));
     for (let retry = 0; retry < MOST_RETRIES && countNumbers(best.input) > FEW_NUMBERS; retry++) {
-      const other = await this.findFailure(schedule.small());
+      const seconds = (best.settled ? 1 : 0.5) * this.secondsLeft();
+      const other = await this.within(seconds, (signal) => this.findFailure(schedule.small(), signal));
       if (other === undefined) break;
-      const shrunk = await this.shrink(other);
+      const shrunk = await this.shrink(other, this.ended.signal);
       if (isSmaller(shrunk, best)) best = shrunk;
     }
-    return best;
+    return best.settled ? best : this.shrink(best, this.ended.signal);
   }
 
-  private findFailure(draws: Generator<Draw, void>): Promise<Counterexample | undefined> {
-    const { contestant, testing } = this.options;
-    return firstFind({
-      lanes: this.examiners,
-      signal: this.ended.signal,
-      next: () => draws.next().value ?? undefined,
-      attempt: async ({ kindIndex, seed }, lane, signal) => {
-        const input = await lane.ask('generate', kindIndex, seed);
-        const trial = await runTrial(contestant, lane, { input }, signal);
-        this.tried++;
-        if (trial.verdict === 'accepted') {
-          this.slowestPass = Math.max(this.slowestPass, trial.run.seconds);
-          return undefined;
-        }
-        const origin = { kind: testing.kinds[kindIndex].name, seed, numbers: countNumbers(input) };
-        return { input, trial, origin, settled: false };
-      },
-    });
-  }
-
-  private async shrink(found: Counterexample): Promise<Counterexample> {
-    const endless = found.trial.verdict === 'time-limit' && found.origin.numbers <= ENDLESS_LOOP_NUMBERS;
-    const shrunk = (endless && (await this.shrinkEndlessLoop(found))) || (await this.shrinkWith(found));
-    return { ...found, input: shrunk.input, trial: shrunk.trial, settled: !this.ended.signal.aborted };
-  }
-
-  /** Waiting out the whole limit at every step would use up the budget, so only the result is held to it. */
-  private async shrinkEndlessLoop(found: Failure): Promise<Failure | undefined> {
-    const { contestant, budgetSeconds } = this.options;
-    const seconds = Math.max(0.25, 3 * this.slowestPass);
-    const spare = budgetSeconds - this.seconds() - 1.5 * contestant.limits.seconds;
-    if (seconds >= contestant.limits.seconds || spare <= 0) return undefined;
-    const hurried = new AbortController();
-    const timer = setTimeout(() => hurried.abort(), 1000 * spare);
-    const impatient = { ...contestant, limits: { ...contestant.limits, seconds } };
+  /** Gives `work` a signal that aborts after `seconds`, or with the whole run. */
+  private async within<Result>(seconds: number, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    const lapsed = new AbortController();
+    const timer = setTimeout(() => lapsed.abort(), 1000 * seconds);
     try {
-      const { input } = await this.shrinkWith(found, impatient, AbortSignal.any([this.ended.signal, hurried.signal]));
-      const trial = await runTrial(contestant, this.examiners[0], { input }, this.ended.signal);
-      return trial.verdict === 'time-limit' ? { input, trial } : undefined;
-    } catch (error) {
-      if (this.ended.signal.aborted) return undefined;
-      throw error;
+      return await work(AbortSignal.any([this.ended.signal, lapsed.signal]));
     } finally {
       clearTimeout(timer);
     }
   }
 
-  private shrinkWith(
-    found: Failure,
-    contestant = this.options.contestant,
-    signal = this.ended.signal,
-  ): Promise<Failure> {
+  private findFailure(draws: Generator<Draw, void>, until: AbortSignal): Promise<Counterexample | undefined> {
+    const { contestant, testing } = this.options;
+    return firstFind({
+      lanes: this.examiners,
+      signal: until,
+      next: () => draws.next().value ?? undefined,
+      attempt: async ({ kindIndex, seed }, lane, signal) => {
+        const input = await lane.ask('generate', kindIndex, seed);
+        const trial = await runTrial(contestant, lane, { input }, signal);
+        this.tried++;
+        const numbers = countNumbers(input);
+        if (trial.verdict === 'accepted') {
+          if (numbers <= SMALL_NUMBERS) this.slowestPass = Math.max(this.slowestPass, trial.run.seconds);
+          return undefined;
+        }
+        const origin = { kind: testing.kinds[kindIndex].name, seed, numbers };
+        return { input, trial, origin, settled: false };
+      },
+    });
+  }
+
+  private async shrink(found: Counterexample, signal: AbortSignal): Promise<Counterexample> {
+    const endless = found.trial.verdict === 'time-limit' && countNumbers(found.input) <= SMALL_NUMBERS;
+    const { input, trial } =
+      (endless && (await this.shrinkEndlessLoop(found))) ||
+      (await this.shrinkAs(this.options.contestant, found, signal));
+    return { ...found, input, trial, settled: !signal.aborted };
+  }
+
+  /** Waiting out the whole limit at every step would use up the budget, so only the result is held to it. */
+  private async shrinkEndlessLoop(found: Failure): Promise<Failure | undefined> {
+    const { contestant } = this.options;
+    const seconds = Math.max(0.25, 3 * this.slowestPass);
+    const spare = this.secondsLeft() - 2 * contestant.limits.seconds;
+    if (seconds >= contestant.limits.seconds || spare <= 0) return undefined;
+    const impatient = { ...contestant, limits: { ...contestant.limits, seconds } };
+    const { input } = await this.within(spare, (signal) => this.shrinkAs(impatient, found, signal));
+    try {
+      const trial = await runTrial(contestant, this.examiners[0], { input }, this.ended.signal);
+      return trial.verdict === 'time-limit' ? { input, trial } : undefined;
+    } catch (error) {
+      if (this.ended.signal.aborted) return undefined;
+      throw error;
+    }
+  }
+
+  private shrinkAs(contestant: Contestant, found: Failure, signal: AbortSignal): Promise<Failure> {
     const note = ({ input }: Failure): void => {
       this.fewestNumbers = Math.min(this.fewestNumbers, countNumbers(input));
     };
