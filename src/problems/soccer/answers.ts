@@ -1,0 +1,9 @@
+import { lowerIsBetter, readNumberClaim } from '../common/claims.js';
+import type { Answers } from '../common/problem.js';
+import type { Instance } from './types.js';
+
+export const answers: Answers<Instance, number> = {
+  readClaim: (scanner) => readNumberClaim(scanner, 'the total fatigue'),
+  compare: lowerIsBetter,
+  describe: (fatigue) => `a fatigue of ${fatigue}`,
+};

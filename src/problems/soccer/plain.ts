@@ -1,0 +1,8 @@
+import { Scanner } from '../../text/scanner.js';
+import { cheapestRelay } from './solver.js';
+import { formatFatigue, readField } from './text.js';
+
+/** From the statement's input to its output, building no plan. */
+export function solvePlain(input: Uint8Array): string {
+  return formatFatigue(cheapestRelay(readField(new Scanner(input))).fatigue);
+}
