@@ -1,3 +1,4 @@
+export * as badgeRelay from './problems/badge-relay/index.js';
 export * as brewery from './problems/brewery/index.js';
 export * as catAndMouse from './problems/cat-and-mouse/index.js';
 export * as circuits from './problems/circuits/index.js';
@@ -12,5 +13,6 @@ export type {
 } from './problems/common/solution.js';
 export * as parenting from './problems/parenting/index.js';
 export * as reactor from './problems/reactor/index.js';
+export * as soccer from './problems/soccer/index.js';
 export * as storm from './problems/storm/index.js';
 export { InputError } from './text/input-error.js';
