@@ -1,12 +1,10 @@
 import type { Instance, Plan } from './types.js';
 
-const MOST_CROSSINGS = 36;
-const MOST_STREETS = 60;
+const MOST_CROSSINGS = 30;
+const MOST_STREETS = 50;
 const MOST_CHOSEN = 14;
-/** In an excerpt, more unchosen streets than this at one crossing would only tangle it. */
-const MOST_AT_CROSSING = 2;
 
-/** The part of a city that a picture shows. */
+/** The part of a city that a picture shows. It has at least one crossing. */
 export interface Excerpt {
   /** Whether it lacks nothing but parallel streets. */
   readonly isWhole: boolean;
@@ -17,36 +15,39 @@ export interface Excerpt {
   readonly covered: ReadonlySet<number>;
 }
 
-export function excerptOf({ readings, streets }: Instance, plan: Plan): Excerpt {
+export function excerptOf(instance: Instance, plan: Plan): Excerpt {
+  const { readings, streets } = instance;
   const endsOf = (street: number): number[] => [streets[street].from, streets[street].to];
   const pairOf = (street: number): string => String(endsOf(street).sort((a, b) => a - b));
-  const worth = (street: number): number =>
-    readings[streets[street].from] + readings[streets[street].to] - streets[street].effect;
   const isWhole = readings.length <= MOST_CROSSINGS && streets.length <= MOST_STREETS;
   const chosen = isWhole ? plan.streets : plan.streets.slice(0, MOST_CHOSEN);
   const crossings = new Set(isWhole ? readings.keys() : chosen.flatMap(endsOf));
-  const inPlan = new Set(plan.streets);
-  const touches = (street: number): boolean =>
-    crossings.size === 0 || crossings.has(streets[street].from) || crossings.has(streets[street].to);
-  const bestFirst = [...streets.keys()]
-    .filter((street) => touches(street) && !inPlan.has(street))
-    .sort((a, b) => worth(b) - worth(a));
-
+  // The more of an excerpt the plan fills, the fewer other streets it takes to tangle it.
+  const mostAtCrossing = isWhole ? Infinity : Math.ceil(8 / (chosen.length + 1));
   const pairs = new Set(chosen.map(pairOf));
   const degrees = new Uint8Array(readings.length);
   const others: number[] = [];
-  for (const street of bestFirst) {
+  for (const street of unchosenBestFirst(instance, plan, crossings)) {
     const ends = endsOf(street);
-    if (!isWhole && ends.some((end) => degrees[end] >= (chosen.length > 3 ? MOST_AT_CROSSING : 3 * MOST_AT_CROSSING)))
-      continue;
-    if (crossings.size + ends.filter((end) => !crossings.has(end)).length > MOST_CROSSINGS) continue;
-    if (pairs.has(pairOf(street))) continue;
+    const fits = crossings.size + ends.filter((end) => !crossings.has(end)).length <= MOST_CROSSINGS;
+    if (!fits || ends.some((end) => degrees[end] >= mostAtCrossing) || pairs.has(pairOf(street))) continue;
     pairs.add(pairOf(street));
-    others.push(street);
     for (const end of ends) {
       crossings.add(end);
       degrees[end]++;
     }
+    if (others.push(street) === MOST_STREETS) break;
   }
+  if (crossings.size === 0) crossings.add(0);
   return { isWhole, crossings: [...crossings], chosen, others, covered: new Set(plan.streets.flatMap(endsOf)) };
+}
+
+/** Those that touch one of the crossings, or all if there is none. */
+function unchosenBestFirst({ readings, streets }: Instance, plan: Plan, crossings: ReadonlySet<number>): number[] {
+  const inPlan = new Set(plan.streets);
+  const worths = streets.map(({ from, to, effect }) => readings[from] + readings[to] - effect);
+  const touches = streets.map(({ from, to }) => crossings.size === 0 || crossings.has(from) || crossings.has(to));
+  return [...streets.keys()]
+    .filter((street) => touches[street] && !inPlan.has(street))
+    .sort((a, b) => worths[b] - worths[a]);
 }
