@@ -4,6 +4,7 @@ import { LabelPlacer, textWidth } from '../../picture/labels.js';
 import type { Child } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
 import { type Box, line, type Point, rectangle, text } from '../../picture/shapes.js';
+import { times } from '../common/generation.js';
 import { counted, standing } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { type Excerpt, excerptOf } from './excerpt.js';
@@ -15,6 +16,8 @@ const NUMBER_STYLE = { size: 10, anchor: 'middle', colour: colour.muted } as con
 const CROSSING_HEIGHT = 34;
 /** Past this many streets in an excerpt, only the chosen ones show their effects. */
 const MOST_LABELLED = 20;
+/** How many points of a street are tested against the crossings' boxes. */
+const SAMPLES = 40;
 
 /** An excerpt with a place for each of its crossings. */
 interface Scene extends Excerpt {
@@ -81,7 +84,27 @@ function sceneOf(instance: Instance, excerpt: Excerpt, height: number): Scene {
   const boxOf = (crossing: number): Box => boxAround(placeOf(crossing), widthOf(crossing), CROSSING_HEIGHT);
   const labels = new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height });
   for (const crossing of crossings) labels.reserve(boxOf(crossing));
-  return { ...excerpt, instance, labels, placeOf, boxOf };
+  const scene = { ...excerpt, instance, labels, placeOf, boxOf };
+  return excerpt.isWhole
+    ? scene
+    : { ...scene, others: others.filter((street) => !passesBehindCrossing(scene, street)) };
+}
+
+/** Such a street would seem to end there. */
+function passesBehindCrossing(scene: Scene, street: number): boolean {
+  const { from, to } = scene.instance.streets[street];
+  const boxes = scene.crossings
+    .filter((crossing) => crossing !== from && crossing !== to)
+    .map((crossing) => scene.boxOf(crossing));
+  const points = times(SAMPLES, (step) => pointAlong(scene, street, step / SAMPLES));
+  return boxes.some((box) =>
+    points.some(({ x, y }) => x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height),
+  );
+}
+
+function pointAlong(scene: Scene, street: number, share: number): Point {
+  const [from, to] = endsOf(scene, street);
+  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
 }
 
 function boxAround({ x, y }: Point, width: number, height: number): Box {
@@ -114,13 +137,9 @@ function effectLabel(scene: Scene, street: number, isChosen: boolean): Child {
   const direction = Math.atan2(to.y - from.y, to.x - from.x);
   const normal = { x: Math.sin(direction), y: -Math.cos(direction) };
   const clearance = (Math.abs(normal.x) * textWidth(label, style)) / 2 + Math.abs(normal.y) * 6 + (isChosen ? 5 : 2);
-  const spots = [0, 6, 12].flatMap((further) =>
-    [0.5, 0.4, 0.6].flatMap((share) =>
-      [1, -1].map((side) => ({
-        x: from.x + share * (to.x - from.x) + side * (clearance + further) * normal.x,
-        y: from.y + share * (to.y - from.y) + side * (clearance + further) * normal.y,
-      })),
-    ),
+  const points = [0.5, 0.4, 0.6].map((share) => pointAlong(scene, street, share));
+  const spots = [clearance, clearance + 6, clearance + 12].flatMap((gap) =>
+    points.flatMap(({ x, y }) => [gap, -gap].map((offset) => ({ x: x + offset * normal.x, y: y + offset * normal.y }))),
   );
   return scene.labels.place(spots, label, style);
 }
