@@ -5,7 +5,7 @@
 // that branch's ceiling. A branch is dropped only on a bound in exact arithmetic, or after the circulation has solved it.
 import { DualSimplex } from '../../engines/dual-simplex.js';
 import { BranchStack } from './branch-stack.js';
-import { Circulation } from './circulation.js';
+import { fullestFilling } from './circulation.js';
 import { CountProgram } from './count-program.js';
 import type { Standing } from './standing.js';
 
@@ -21,7 +21,6 @@ export class BranchAndCut {
   private readonly program: CountProgram;
   private readonly simplex: DualSimplex;
   private readonly stack: BranchStack;
-  private readonly circulation: Circulation;
   private atRoot = true;
   private cutRounds = 0;
   /** Looking for cuts costs two flows, so the pause after each look that finds none is twice as long. */
@@ -32,7 +31,6 @@ export class BranchAndCut {
     this.program = new CountProgram(standing.chip, standing.rules);
     this.simplex = new DualSimplex(this.program);
     this.stack = new BranchStack(this.program, this.simplex);
-    this.circulation = new Circulation(standing.chip, standing.rules, []);
   }
 
   get least(): number {
@@ -102,13 +100,14 @@ export class BranchAndCut {
   /** Says whether that settles the present branch. */
   private placeComponents(): boolean {
     const { program, simplex, standing } = this;
-    const { size } = standing.chip;
+    const { chip, rules } = standing;
+    const { size } = chip;
     const promised = new Int32Array(size);
     for (const variable of program.promises) {
       const rounded = Math.round(simplex.values[variable]) | 0;
       promised[variable - size] = Math.min(Math.max(rounded, program.lower[variable]), program.upper[variable]);
     }
-    standing.offer(this.circulation.fullest(standing.value + 1, this.ceiling, promised));
+    standing.offer(fullestFilling(chip, { rules, promised, least: standing.value + 1, ceiling: this.ceiling }));
     return standing.value >= this.ceiling || this.unfixedPromise() < 0;
   }
 

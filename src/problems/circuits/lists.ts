@@ -36,8 +36,8 @@ export function disjointLists(rules: readonly ListRule[], size: number): ListRul
 }
 
 /** The recheck in whole numbers that every plan passes before it is reported. */
-export function isLegal(chip: Chip, rules: readonly ListRule[], { slots, inRow, inColumn }: Filling): boolean {
-  const total = chip.fitted + slots.length;
+export function isLegal(chip: Chip, rules: readonly ListRule[], { count, inRow, inColumn }: Filling): boolean {
+  const total = chip.fitted + count;
   for (let line = 0; line < chip.size; line++) {
     if (inRow[line] > roomIn(chip.rows, line, total) || inColumn[line] > roomIn(chip.columns, line, total))
       return false;

@@ -29,8 +29,9 @@ export interface Chip {
 
 /** Some of the open slots, filled. */
 export interface Filling {
-  /** Each as `row * size + column`, in rising order. */
-  readonly slots: readonly number[];
+  readonly count: number;
+  /** 1 at `row * size + column` for each. */
+  readonly filled: Uint8Array;
   /** How many each row and each column gains. */
   readonly inRow: Int32Array;
   readonly inColumn: Int32Array;

@@ -1,4 +1,4 @@
-import { Circulation } from './circulation.js';
+import { fullestFilling } from './circulation.js';
 import type { Filling } from './model.js';
 import type { Standing } from './standing.js';
 
@@ -9,9 +9,18 @@ const PROMISED_PARTS = [1, 0.9, 0.7, 0.4, 0];
 export function repair(standing: Standing, { inColumn }: Filling): void {
   const { chip, rules } = standing;
   const listed = new Set(rules.flatMap(({ columns }) => columns));
-  const circulation = new Circulation(chip, rules, []);
+  const counts = inColumn.map((count, column) => (listed.has(column) ? count : 0));
   for (const part of PROMISED_PARTS) {
-    const promised = inColumn.map((count, column) => (listed.has(column) ? Math.floor(part * count) : 0));
-    if (standing.offer(circulation.fullest(0, standing.bound, promised))) return;
+    const promised = scaled(counts, part);
+    if (standing.offer(fullestFilling(chip, { rules, promised, least: 0, ceiling: standing.bound }))) return;
   }
+}
+
+/** Rounds the running sum, not each count, or counts of 1 would all fall to 0. */
+function scaled(counts: Int32Array, part: number): Int32Array {
+  let sum = 0;
+  return counts.map((count) => {
+    sum += count;
+    return Math.floor(part * sum) - Math.floor(part * (sum - count));
+  });
 }

@@ -44,7 +44,10 @@ export async function solve(instance: Instance, options: SearchOptions<Solution>
 
 function solutionOf({ chip, best, value, bound, settled }: Standing): Solution {
   if (best) {
-    const plan = { added: best.slots.map((slot) => ({ row: Math.floor(slot / chip.size), column: slot % chip.size })) };
+    const added = chip.rows.open.flatMap((open, row) =>
+      open.filter((column) => best.filled[row * chip.size + column] === 1).map((column) => ({ row, column })),
+    );
+    const plan = { added };
     return settled ? { status: 'optimal', value, plan } : { status: 'feasible', value, plan, bound };
   }
   if (!settled) return { status: 'unknown', bound };

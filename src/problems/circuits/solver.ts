@@ -1,15 +1,14 @@
 // The portfolio. Lists that share no column need one circulation; overlapping ones encode hitting set, and need a search.
-import { Circulation } from './circulation.js';
+import { fullestFilling } from './circulation.js';
 import { descendingAim } from './descending-aim.js';
-import { SIZE } from './limits.js';
 import { disjointLists } from './lists.js';
 import type { Chip } from './model.js';
 import { searchNeighbourhoods } from './neighbourhoods.js';
 import { repair } from './repair.js';
 import { Standing } from './standing.js';
 
-/** The exact method has this many relaxations to itself, which is enough for nearly every chip of the contest's size. */
-const HEAD_START = 1000;
+/** The exact method has this many relaxations to itself, which is enough for most chips of the contest's size. */
+const HEAD_START = 100;
 /** From then on it gets this many for each one spent on better plans. */
 const EXACT_TURNS = 2;
 
@@ -17,8 +16,9 @@ const EXACT_TURNS = 2;
 export function openingOf(chip: Chip): Standing {
   const standing = new Standing(chip);
   const { rules } = standing;
-  const relaxed = new Circulation(chip, rules, disjointLists(rules, chip.size)).fullest(0, standing.bound);
-  standing.limitTo(relaxed ? relaxed.slots.length : -1);
+  const pooled = disjointLists(rules, chip.size);
+  const relaxed = fullestFilling(chip, { rules, pooled, least: 0, ceiling: standing.bound });
+  standing.limitTo(relaxed ? relaxed.count : -1);
   if (relaxed && !standing.offer(relaxed)) repair(standing, relaxed);
   return standing;
 }
@@ -27,10 +27,9 @@ export function openingOf(chip: Chip): Standing {
 export function* searchSteps(standing: Standing, seed = 0): Generator<void> {
   const exact = descendingAim(standing);
   const improving = searchNeighbourhoods(standing, seed);
-  const headStart = standing.chip.size <= SIZE.contestMax ? HEAD_START : 0;
   for (let step = 1; !standing.settled; step++) {
     exact.next();
-    if (step > headStart && step % EXACT_TURNS === 0) improving.next();
+    if (step > HEAD_START && step % EXACT_TURNS === 0) improving.next();
     yield;
   }
 }

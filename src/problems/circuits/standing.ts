@@ -22,9 +22,9 @@ export class Standing {
 
   /** Keeps a filling if it is legal and better, and says whether it did. */
   offer(filling: Filling | undefined): boolean {
-    if (!filling || filling.slots.length <= this.value || !isLegal(this.chip, this.rules, filling)) return false;
+    if (!filling || filling.count <= this.value || !isLegal(this.chip, this.rules, filling)) return false;
     this.best = filling;
-    this.value = filling.slots.length;
+    this.value = filling.count;
     return true;
   }
 
