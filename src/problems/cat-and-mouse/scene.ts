@@ -18,7 +18,7 @@ import { drawPanel, type Panel } from './panel.js';
 /** Up to so many cats in a panel are arrows with labels. */
 export const MOST_ARROWS = 60;
 const MOST_SPARE_CATS = 1500;
-const MOST_CATS_OF_A_WALL = 600;
+const MOST_CATS_OF_A_WALL = 100;
 export const SPARE: Stroke = { colour: colour.faint, width: 1 };
 export const JERRY: Stroke = { colour: colour.blue, width: 2.5 };
 export const SEAL_DASH = '1.5 3';
