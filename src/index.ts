@@ -11,6 +11,7 @@ export type {
   Unknown,
   Verification,
 } from './problems/common/solution.js';
+export * as expedition from './problems/expedition/index.js';
 export * as giantStep from './problems/giant-step/index.js';
 export * as parenting from './problems/parenting/index.js';
 export * as reactor from './problems/reactor/index.js';

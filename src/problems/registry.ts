@@ -3,6 +3,7 @@ import { problem as brewery } from './brewery/problem.js';
 import { problem as catAndMouse } from './cat-and-mouse/problem.js';
 import { problem as circuits } from './circuits/problem.js';
 import type { Problem } from './common/problem.js';
+import { problem as expedition } from './expedition/problem.js';
 import { problem as giantStep } from './giant-step/problem.js';
 import { problem as parenting } from './parenting/problem.js';
 import { problem as reactor } from './reactor/problem.js';
@@ -13,6 +14,7 @@ export const problems: readonly Problem[] = [
   parenting,
   soccer,
   badgeRelay,
+  expedition,
   giantStep,
   brewery,
   storm,

@@ -1,0 +1,83 @@
+import { BODY_WIDTH } from '../../../picture/frame.js';
+import { textWidth } from '../../../picture/labels.js';
+import type { Child } from '../../../picture/markup.js';
+import { colour } from '../../../picture/palette.js';
+import { group, line, rectangle, text } from '../../../picture/shapes.js';
+import { counted } from '../../common/narration.js';
+import type { Instance } from '../types.js';
+import { squadColour } from './excerpt.js';
+import type { Panel } from './small-map.js';
+
+export const MOST_ROWS = 12;
+const MOST_BARS = 150;
+const LEFT = 92;
+
+/** What each step of each walk adds to the profit, squad after squad. */
+function gainsByStep({ paths }: Instance, walks: readonly number[][]): number[][] {
+  const travelled = new Uint8Array(paths.length);
+  return walks.map((walk) =>
+    walk.map((path) => {
+      const gain = travelled[path] ? 0 : paths[path].value;
+      travelled[path] = 1;
+      return gain;
+    }),
+  );
+}
+
+const earned = (gains: readonly number[]): number => gains.reduce((sum, gain) => sum + Math.max(0, gain), 0);
+const paid = (gains: readonly number[]): number => gains.reduce((sum, gain) => sum + Math.max(0, -gain), 0);
+
+/** A row for each of the first squads: its points in order if they fit, or else its values and tolls as bars. */
+export function ledger(instance: Instance, allWalks: readonly number[][]): Panel & { readonly note: string } {
+  const walks = allWalks.slice(0, MOST_ROWS);
+  const gains = gainsByStep(instance, walks);
+  const totals = gains.map((own) => `earns ${earned(own)}, pays ${paid(own)}`);
+  const width = BODY_WIDTH - LEFT - 16 - Math.max(...totals.map((total) => textWidth(total)));
+  const routes = walks.map((walk) =>
+    [instance.start, ...walk.slice(0, MOST_BARS).map((path) => instance.paths[path].to)]
+      .map((point) => point + 1)
+      .join(' → '),
+  );
+  // The arrows are wider than the estimate takes them to be.
+  const spelled = routes.every((route) => textWidth(route) <= 0.85 * width);
+  const stepsInABar = Math.ceil(Math.max(1, ...walks.map((walk) => walk.length)) / MOST_BARS);
+  const rowHeight = spelled ? 22 : walks.length > 4 ? 34 : 56;
+  const contents = spelled
+    ? routes.map((route) => text({ x: LEFT, y: 0 }, route))
+    : bars(gains, stepsInABar, width, rowHeight / 2 - 2);
+  const body = contents.map((content, squad) =>
+    group(
+      { transform: `translate(0 ${(squad + 0.5) * rowHeight})` },
+      line({ x: 0, y: 0 }, { x: 18, y: 0 }, { colour: squadColour(squad), width: 3 }),
+      text({ x: 24, y: 0 }, `Squad ${squad + 1}`, { bold: true }),
+      content,
+      text({ x: BODY_WIDTH, y: 0 }, totals[squad], { anchor: 'end', colour: colour.muted }),
+    ),
+  );
+  const unit = stepsInABar === 1 ? 'one step' : counted(stepsInABar, 'step');
+  const note = spelled
+    ? ''
+    : `Each walk runs from left to right, ${unit} to a bar: values above the line, tolls below.`;
+  return { body, height: walks.length * rowHeight, note };
+}
+
+function bars(gains: readonly number[][], stepsInABar: number, width: number, reach: number): Child[] {
+  const rows = gains.map((own) =>
+    Array.from({ length: Math.ceil(own.length / stepsInABar) }, (_, bar) => {
+      const stretch = own.slice(bar * stepsInABar, (bar + 1) * stepsInABar);
+      return { up: earned(stretch), down: paid(stretch) };
+    }),
+  );
+  const scale = reach / Math.max(1, ...rows.flat().map(({ up, down }) => Math.max(up, down)));
+  const pitch = Math.min(24, width / Math.max(...rows.map((row) => row.length)));
+  return rows.map((row) => [
+    row.map(({ up, down }, bar) => {
+      const column = { x: LEFT + bar * pitch, width: 0.8 * pitch };
+      return [
+        up > 0 && rectangle({ ...column, y: -up * scale, height: up * scale }, { fill: colour.green }),
+        down > 0 && rectangle({ ...column, y: 0, height: down * scale }, { fill: colour.red }),
+      ];
+    }),
+    line({ x: LEFT, y: 0 }, { x: LEFT + row.length * pitch, y: 0 }, { colour: colour.faint }),
+  ]);
+}
