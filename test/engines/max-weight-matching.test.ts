@@ -54,6 +54,19 @@ test('proves its matchings in graphs full of blossoms', () => {
   for (let round = 0; round < 25; round++) provedWeight(tangledGraph(random, random.int(500, 2000)));
 });
 
+test('meets a cap when weights are sums over the nodes, which makes it search for the price of an edge', () => {
+  const random = new Random(2);
+  for (let round = 0; round < 20; round++) {
+    const nodes = random.int(400, 700);
+    const worths = Array.from({ length: nodes }, () => random.int(1, random.pick([300, 1e6])));
+    const edges = Array.from({ length: 5 * nodes }, () => {
+      const [u, v] = random.distinct(2, 0, nodes - 1);
+      return { u, v, weight: worths[u] + worths[v] - random.int(0, round % 3) };
+    });
+    provedWeight({ nodes: nodes + 50, edges, maxEdges: random.int(nodes >> 2, (nodes >> 1) + 20) });
+  }
+});
+
 test('needs a blossom to prove a triangle', () => {
   const edges = [0, 1, 2].map((u) => ({ u, v: (u + 1) % 3, weight: 4 }));
   const { weight, duals } = maxWeightMatching({ nodes: 3, edges });

@@ -48,6 +48,10 @@ export class Blossoms {
     return this.ledBy[this.leader[vertex]];
   }
 
+  isUnmatched(vertex: number): boolean {
+    return this.mate[this.outermost(vertex)] === ~vertex;
+  }
+
   /** The outermost blossom that a half-edge points into. */
   target(halfEdge: number): number {
     return this.outermost(this.ends[halfEdge]);

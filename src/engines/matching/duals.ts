@@ -7,7 +7,7 @@ export const EVEN = -1;
 export const IDLE = 0;
 export const ODD = 1;
 
-/** The cause of an alarm for a dual that reaches zero; any other cause is a half-edge that becomes tight. */
+/** The cause of an alarm for a dual that reaches its floor; any other cause is a half-edge that becomes tight. */
 export const SPENT = -1;
 
 /**
@@ -17,6 +17,8 @@ export const SPENT = -1;
  * are not withdrawn when a neighbour's label changes, so one may ring for nothing; its vertex is then watched anew.
  */
 export class Duals {
+  /** No vertex's dual may fall below this. */
+  floor = 0;
   /** A vertex has the label of its outermost blossom; a larger blossom inside another is idle. */
   readonly label: Int8Array;
   readonly alarms: Alarms;
@@ -119,13 +121,13 @@ export class Duals {
     const { leader } = this.blossoms;
     const start = firstArc[vertex];
     const end = firstArc[vertex + 1];
-    const spentAt = origin[vertex];
+    const spentAt = origin[vertex] - this.floor;
     let earliest = spentAt;
     cause[vertex] = SPENT;
     for (let arc = start; arc < end; arc++) {
       const head = heads[arc];
       if (label[head] === ODD) continue;
-      let tightAt = spentAt + origin[head] - doubledWeights[arc];
+      let tightAt = origin[vertex] + origin[head] - doubledWeights[arc];
       if (label[head] === EVEN) {
         tightAt /= 2;
         if (tightAt >= earliest || leader[head] === leader[vertex]) continue;

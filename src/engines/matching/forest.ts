@@ -41,13 +41,14 @@ export class Forest {
     const { blossoms, duals, unwatched } = this;
     duals.alarms.now = 0;
     for (let vertex = 0; vertex < blossoms.vertices; vertex++) {
-      if (blossoms.mate[vertex] >= 0 || duals.origin[vertex] === 0) continue;
-      this.nextInTree[vertex] = vertex;
-      this.previousInTree[vertex] = vertex;
-      duals.relabel(vertex, EVEN);
-      unwatched.push(vertex);
+      if (!blossoms.isUnmatched(vertex) || duals.origin[vertex] === duals.floor) continue;
+      const root = blossoms.outermost(vertex);
+      this.nextInTree[root] = root;
+      this.previousInTree[root] = root;
+      duals.relabel(root, EVEN);
+      unwatched.push(root);
     }
-    for (const root of unwatched.splice(0)) duals.watch(root);
+    for (const root of unwatched.splice(0)) duals.watchAll(root);
   }
 
   /** Acts on the alarm of a vertex or an odd blossom. True if the matching gained an edge. */

@@ -4,91 +4,93 @@
 // vertices fall and those of odd ones rise, until an alarm changes a tree. Once every unmatched vertex has a dual of
 // zero, the matching weighs as much as the duals add up to, which no matching can exceed.
 //
-// Without a cap, a greedy matching and then the relaxation with halves of edges leave only a few roots for that.
-// With a cap, all vertices start from one dual. The unmatched ones then share the lowest dual throughout, so each
-// matching on the way is the heaviest of its size, and twice that shared dual is the dual of the cap.
-import { type Alarms, NO_ALARM } from './alarms.js';
+// A cap on the edges is met by charging a price for each. If all unmatched vertices have half the price as their dual
+// and no vertex has less, the matching is the heaviest of its size, and the price is the dual of the cap.
+import { NO_ALARM } from './alarms.js';
 import { Blossoms } from './blossoms.js';
 import { Duals } from './duals.js';
 import { Forest } from './forest.js';
-import { adjacencyOf, type WeightedGraph } from './graph.js';
-import { openParkedCycles, startEqually, startGreedily } from './start.js';
-import type { MatchingBlossom, MatchingResult } from './types.js';
+import { type Adjacency, adjacencyOf, type WeightedGraph } from './graph.js';
+import { readOff } from './result.js';
+import { openParkedCycles, startGreedily } from './start.js';
+import type { MatchingResult } from './types.js';
 
 const NEVER = Number.MAX_SAFE_INTEGER;
 
+/** About what a few searches at fixed prices cost, in alarms for each vertex or in passes over the whole graph. */
+const PATIENCE = 40;
+
 /** Trusts its input; `maxWeightMatching` is the checked form. */
 export function heaviestMatching(graph: WeightedGraph, maxEdges = Infinity): MatchingResult {
-  const { nodes } = graph;
   const adjacency = adjacencyOf(graph);
-  const blossoms = new Blossoms(nodes, graph.ends);
-  const duals = new Duals(graph, adjacency, blossoms);
-  const forest = new Forest(blossoms, duals);
-  if (maxEdges < Math.min(nodes >> 1, graph.weights.length)) {
-    const sharedStart = startEqually(adjacency, duals.origin);
-    search(forest, duals.alarms, maxEdges, sharedStart);
-    return readOff(graph, blossoms, duals, sharedStart - duals.alarms.now);
+  if (maxEdges >= Math.min(graph.nodes >> 1, graph.weights.length)) return new Search(graph, adjacency, 0).result();
+  const prohibitive = 1 + graph.weights.reduce((heaviest, weight) => Math.max(heaviest, weight), 0);
+  let search = new Search(graph, adjacency, prohibitive);
+  if (search.lowerPrice(maxEdges, PATIENCE * graph.nodes)) return search.result();
+
+  // A falling price can rebuild one giant tree for every edge gained. Bisection comes near the cap without that.
+  const tooHigh = search.price;
+  search = new Search(graph, adjacency, prohibitive);
+  for (let low = 0, high = tooHigh; low < high && maxEdges - search.size > PATIENCE; ) {
+    const trial = new Search(graph, adjacency, low === 0 ? 0 : Math.floor((low + high) / 2));
+    if (trial.size > maxEdges) low = trial.price + 1;
+    else [search, high] = [trial, trial.price];
   }
-  startGreedily(adjacency, duals.origin, blossoms.mate);
-  forest.parksCycles = true;
-  search(forest, duals.alarms, Infinity, NEVER);
-  forest.parksCycles = false;
-  openParkedCycles(blossoms, duals.origin);
-  search(forest, duals.alarms, Infinity, NEVER);
-  return readOff(graph, blossoms, duals, 0);
+  search.lowerPrice(maxEdges, Infinity);
+  return search.result();
 }
 
-/** Runs until the matching has gained `maxEdges` edges, or the time is `endTime`. */
-function search(forest: Forest, alarms: Alarms, maxEdges: number, endTime: number): void {
-  forest.plant();
-  for (let gained = 0; gained < maxEdges; ) {
-    const item = alarms.ring(endTime);
-    if (item === NO_ALARM) return;
-    if (forest.answer(item)) gained++;
-  }
-}
+/** A matching that is the heaviest when each of its edges costs `price`. */
+class Search {
+  /** How many edges it has. */
+  size: number;
+  private readonly blossoms: Blossoms;
+  private readonly duals: Duals;
+  private readonly forest: Forest;
 
-/** `shared` is the doubled dual of the unmatched vertices, which moves from every vertex to the cap. */
-function readOff(graph: WeightedGraph, blossoms: Blossoms, duals: Duals, shared: number): MatchingResult {
-  const oddSets = splitAll(blossoms, duals);
-  const nodes: number[] = [];
-  const chosen = new Int32Array(graph.nodes >> 1);
-  let count = 0;
-  let weight = 0;
-  for (let vertex = 0; vertex < graph.nodes; vertex++) {
-    nodes.push((duals.ofVertex(vertex) - shared) / 2);
-    const mate = blossoms.mate[vertex];
-    if (mate < 0 || mate & 1) continue;
-    chosen[count++] = mate >> 1;
-    weight += graph.weights[mate >> 1];
+  /** A greedy matching, and then the relaxation with halves of edges, leave only a few roots for the full method. */
+  constructor(
+    private readonly graph: WeightedGraph,
+    adjacency: Adjacency,
+    public price: number,
+  ) {
+    this.blossoms = new Blossoms(graph.nodes, graph.ends);
+    this.duals = new Duals(graph, adjacency, this.blossoms);
+    this.forest = new Forest(this.blossoms, this.duals);
+    this.duals.floor = price;
+    startGreedily(adjacency, this.duals, this.blossoms);
+    this.growAllTrees(true);
+    openParkedCycles(this.blossoms, this.duals);
+    this.growAllTrees(false);
+    let matched = 0;
+    for (let vertex = 0; vertex < graph.nodes; vertex++) if (!this.blossoms.isUnmatched(vertex)) matched++;
+    this.size = matched / 2;
   }
-  return { weight, edges: Array.from(chosen.subarray(0, count).sort()), duals: { nodes, ...oddSets, cap: shared } };
-}
 
-/** Splits every blossom, which settles the matching inside it, and lists those that have a dual. */
-function splitAll(blossoms: Blossoms, duals: Duals): { blossoms: MatchingBlossom[]; order: number[] } {
-  const { vertices, firstVertex, nextVertex, size, sibling } = blossoms;
-  const listed: MatchingBlossom[] = [];
-  const order: number[] = [];
-  const place = new Int32Array(vertices).fill(-1);
-  const unsplit: number[] = [];
-  for (let vertex = 0; vertex < vertices; vertex++) {
-    if (blossoms.outermost(vertex) >= vertices) unsplit.push(blossoms.outermost(vertex));
-    for (let blossom = unsplit.pop(); blossom !== undefined; blossom = unsplit.pop()) {
-      const dual = duals.ofBlossom(blossom) / 2;
-      if (dual > 0) {
-        let member = firstVertex[blossom];
-        for (let left = place[member] < 0 ? size[blossom] : 0; left > 0; left--) {
-          place[member] = order.push(member) - 1;
-          member = nextVertex[member];
-        }
-        listed.push({ start: place[firstVertex[blossom]], size: size[blossom], dual });
-      }
-      const base = blossoms.split(blossom);
-      if (base >= vertices) unsplit.push(base);
-      for (let child = sibling[base]; child !== base; child = sibling[child])
-        if (child >= vertices) unsplit.push(child);
+  /** Lets the price fall, once, until it is 0 or there are `maxEdges` edges. False if `mostAlarms` were too few. */
+  lowerPrice(maxEdges: number, mostAlarms: number): boolean {
+    const { forest, duals, price } = this;
+    duals.floor = 0;
+    forest.plant();
+    for (let rung = 0; this.size < maxEdges; rung++) {
+      if (rung > mostAlarms) return false;
+      const item = duals.alarms.ring(price);
+      this.price = price - duals.alarms.now;
+      if (item === NO_ALARM) break;
+      if (forest.answer(item)) this.size++;
     }
+    return true;
   }
-  return { blossoms: listed, order };
+
+  result(): MatchingResult {
+    return readOff(this.graph, this.blossoms, this.duals, this.price);
+  }
+
+  private growAllTrees(parksCycles: boolean): void {
+    const { forest } = this;
+    const { alarms } = this.duals;
+    forest.parksCycles = parksCycles;
+    forest.plant();
+    for (let item = alarms.ring(NEVER); item !== NO_ALARM; item = alarms.ring(NEVER)) forest.answer(item);
+  }
 }
