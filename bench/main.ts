@@ -3,6 +3,8 @@ import { cpus } from 'node:os';
 import { Argument, program } from 'commander';
 import { wholeNumberFrom } from '../src/cli/arguments.js';
 import { benchEngines } from './engines/compare.js';
+import { maxFlowTrials, minCostFlowTrials } from './engines/flow-trials.js';
+import { matchingTrials } from './engines/matching-trials.js';
 import { WORK } from './process.js';
 import { benchQuality } from './quality.js';
 import { benchSpeed } from './speed.js';
@@ -10,7 +12,7 @@ import type { BenchOptions } from './table.js';
 
 const TABLES: Record<string, (options: BenchOptions) => boolean | Promise<boolean>> = {
   speed: benchSpeed,
-  engines: (options) => benchEngines([], options),
+  engines: (options) => benchEngines([maxFlowTrials, minCostFlowTrials, matchingTrials], options),
   quality: benchQuality,
 };
 
