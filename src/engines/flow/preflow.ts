@@ -80,8 +80,7 @@ export class Preflow {
     return flow;
   }
 
-  /** Marks what can be reached through slots with more room than `margin`. */
-  reachableFrom(start: number, margin: number): Uint8Array {
+  reachableFrom(start: number): Uint8Array {
     const { room, queue } = this;
     const { nodes, firstSlot, head } = this.graph;
     const reached = new Uint8Array(nodes);
@@ -90,7 +89,7 @@ export class Preflow {
     for (let front = 0, back = 1; front < back; front++) {
       const end = firstSlot[queue[front] + 1];
       for (let slot = firstSlot[queue[front]]; slot < end; slot++) {
-        if (room[slot] <= margin || reached[head[slot]] === 1) continue;
+        if (room[slot] === 0 || reached[head[slot]] === 1) continue;
         reached[head[slot]] = 1;
         queue[back++] = head[slot];
       }

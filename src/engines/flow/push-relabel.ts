@@ -21,30 +21,11 @@ export interface FlowAndCut {
 
 /** A maximum flow by highest-label push-relabel with global relabelling and gaps, in O(nodes^2 sqrt(arcs)). */
 export function pushRelabel(network: CapacityNetwork): FlowAndCut {
-  const preflow = maximise(network);
-  const sourceSide = preflow.reachableFrom(network.source, 0);
-  return { value: preflow.excess[network.sink], flow: preflow.flows(), sourceSide };
-}
-
-/**
- * For a network whose capacities out of the source were rounded up, by at most `error` in all: the `sourceSide` that
- * the true capacities give, or nothing if the rounding leaves that in doubt.
- */
-export function certainCut(network: CapacityNetwork, error: number): Uint8Array | undefined {
-  const preflow = maximise(network);
-  // Lowering those capacities only shrinks the side, and no true minimum cut crosses more room than the error.
-  const atMost = preflow.reachableFrom(network.source, 0);
-  const atLeast = preflow.reachableFrom(network.source, error);
-  for (let node = 0; node < atMost.length; node++) if (atMost[node] !== atLeast[node]) return undefined;
-  return atMost;
-}
-
-function maximise(network: CapacityNetwork): Preflow {
   const { capacity, source, sink } = network;
   const preflow = new Preflow(new ResidualGraph(network), capacity);
   preflow.flood(source);
   preflow.drain(sink, source);
   // What could not reach the sink goes back, which makes a flow of the preflow.
   preflow.drain(source, sink);
-  return preflow;
+  return { value: preflow.excess[sink], flow: preflow.flows(), sourceSide: preflow.reachableFrom(source) };
 }

@@ -149,8 +149,7 @@ function unpromised(random: Random, side: number, pathCount: number): Instance {
 
 /** Whether our own best plan shows that the statement's promise holds. */
 function keepsPromise(instance: Instance): boolean {
-  const region = toModel(instance);
-  const shipments = buildShipments(region, findTiers(region));
+  const shipments = buildShipments(findTiers(toModel(instance)));
   return shipments.reduce((common, { litres }) => lcm(common, termsOf(litres)[1]), 1n) <= PROMISED_X;
 }
 

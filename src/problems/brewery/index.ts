@@ -21,9 +21,9 @@ export function parse(input: Input): Instance[] {
 export function solve(instance: Instance, options: ProofOptions = {}): Solution {
   const region = toModel(instance);
   const tiers = findTiers(region);
-  const plan = { shipments: buildShipments(region, tiers) };
+  const plan = { shipments: buildShipments(tiers) };
   const solution: Solution = { status: 'optimal', value: totalValue(region, tiers), plan };
-  return options.proof ? { ...solution, proof: { prices: buildPrices(region, tiers) } } : solution;
+  return options.proof ? { ...solution, proof: { prices: buildPrices(tiers) } } : solution;
 }
 
 /** The statement's output. */

@@ -1,75 +1,80 @@
+import type { Link } from '../../engines/flow/transport.js';
 import { Rational } from '../../engines/rational.js';
-import { type Region, topPrice } from './model.js';
-import type { Piece } from './piece.js';
-import { shipExactly } from './shipping.js';
 import type { Tier } from './solver.js';
 import type { Shipment } from './types.js';
 
-const NONE = -1;
-
 /** The shipments, by brewery and then by store. They form no cycle, so there are fewer than breweries and stores. */
-export function buildShipments(region: Region, tiers: readonly Tier[]): Shipment[] {
-  const shipments = tiers.flatMap(({ piece, offers, flow = shipExactly(region, piece, offers).flow }) =>
-    withoutCycles(piece, flow).flatMap((amount, path) => {
-      if (amount === 0n) return [];
-      const [brewery, store] = [piece.breweries[piece.pathStart[path]], piece.stores[piece.pathEnd[path]]];
-      return [{ brewery, store, litres: new Rational(amount, offers.parts).toString() }];
-    }),
+export function buildShipments(tiers: readonly Tier[]): Shipment[] {
+  const shipments = tiers.flatMap(({ piece, price }) =>
+    withoutCycles(piece.stores.flatMap(({ inflow }) => inflow)).map(({ supplier, receiver, amount }) => ({
+      brewery: supplier.index,
+      store: receiver.index,
+      litres: new Rational(amount, price.parts).toString(),
+    })),
   );
   return shipments.sort((one, other) => one.brewery - other.brewery || one.store - other.store);
 }
 
 /** A price for each store. Where offers are flat, a tier's lowest price may be below an earlier tier's, and is raised. */
-export function buildPrices(region: Region, tiers: readonly Tier[]): string[] {
-  const top = new Rational(topPrice(region)).toString();
-  const prices = Array.from(region.room, () => top);
+export function buildPrices(tiers: readonly Tier[]): string[] {
+  const prices: string[] = [];
   let highest = new Rational(0n);
   for (const { piece, price } of tiers) {
-    if (price.compare(highest) > 0) highest = price;
+    const lowest = new Rational(price.numerator, price.denominator);
+    if (lowest.compare(highest) > 0) highest = lowest;
     const text = highest.toString();
-    for (const store of piece.stores) prices[store] = text;
+    for (const { index } of piece.stores) prices[index] = text;
   }
   return prices;
 }
+
+type Member = Link['supplier'] | Link['receiver'];
 
 /**
  * The same totals for every brewery and store, on paths that form a forest. A path that would close a cycle hands its
  * wine to the rest of that cycle, until it or another path is empty.
  */
-function withoutCycles({ paths, breweries, stores, pathStart, pathEnd }: Piece, flow: readonly bigint[]): bigint[] {
-  const amounts = flow.slice(0, paths.length);
-  const parent = new Int32Array(breweries.length + stores.length).fill(NONE);
-  const parentPath = new Int32Array(parent.length);
-  for (let path = 0; path < paths.length; path++) {
-    if (amounts[path] === 0n) continue;
-    const [brewery, store] = [pathStart[path], breweries.length + pathEnd[path]];
-    makeRoot(brewery, parent, parentPath);
-    const climb = [store];
-    for (let node = parent[store]; node !== NONE; node = parent[node]) climb.push(node);
-    if (climb.pop() === brewery) {
-      // The climb alternates between stores and breweries. Paths above stores gain, and paths above breweries lose.
-      let [moved, emptied] = [amounts[path], NONE];
-      for (const node of climb) {
-        if (node < breweries.length && amounts[parentPath[node]] < moved)
-          [moved, emptied] = [amounts[parentPath[node]], node];
-      }
-      for (const node of climb) amounts[parentPath[node]] += node < breweries.length ? -moved : moved;
-      amounts[path] -= moved;
-      if (emptied === NONE) continue;
-      parent[emptied] = NONE;
+function withoutCycles(used: readonly Link[]): Link[] {
+  const paths = used.map((path) => ({ ...path }));
+  const pathUp = new Map<Member, Link>();
+  for (const path of paths) {
+    makeRoot(path.supplier, pathUp);
+    const climb = climbFrom(path.receiver, pathUp);
+    if (climb.at(-1)?.supplier === path.supplier) {
+      // From the store up to the brewery, paths gain and lose in turn.
+      const losing = climb.filter((_, step) => step % 2 === 1);
+      const thinnest = losing.reduce((least, other) => (other.amount < least.amount ? other : least), path);
+      const moved = thinnest.amount;
+      for (const [step, other] of climb.entries()) other.amount += step % 2 === 1 ? -moved : moved;
+      path.amount -= moved;
+      if (thinnest === path) continue;
+      pathUp.delete(thinnest.supplier);
     }
-    parent[brewery] = store;
-    parentPath[brewery] = path;
+    pathUp.set(path.supplier, path);
   }
-  return amounts;
+  return paths.filter(({ amount }) => amount > 0n);
 }
 
-/** Reverses the links from a node up to the root of its tree. */
-function makeRoot(start: number, parent: Int32Array, parentPath: Int32Array): void {
-  for (let [node, below, path] = [start, NONE, NONE]; node !== NONE; ) {
-    const [above, pathAbove] = [parent[node], parentPath[node]];
-    parent[node] = below;
-    parentPath[node] = path;
-    [node, below, path] = [above, node, pathAbove];
+/** The paths from a member up to the root of its tree. */
+function climbFrom(start: Member, pathUp: ReadonlyMap<Member, Link>): Link[] {
+  const climb: Link[] = [];
+  let member = start;
+  for (let path = pathUp.get(member); path; path = pathUp.get(member)) {
+    climb.push(path);
+    member = otherEnd(path, member);
   }
+  return climb;
+}
+
+function makeRoot(start: Member, pathUp: Map<Member, Link>): void {
+  let member = start;
+  for (const path of climbFrom(start, pathUp)) {
+    member = otherEnd(path, member);
+    pathUp.set(member, path);
+  }
+  pathUp.delete(start);
+}
+
+function otherEnd({ supplier, receiver }: Link, member: Member): Member {
+  return member === supplier ? receiver : supplier;
 }

@@ -100,7 +100,7 @@ test('a linear brewery at exactly the price does not displace a cheaper one', ()
   ).toEqual({ litres: 5, cost: '13/1' });
 });
 
-test('parts prices that are closer than its doubles can tell', () => {
+test('parts prices that differ by one part in ten million', () => {
   // Two breweries with quadratic costs p and q fill one litre at the price 2pq / (p + q), and a cost of half that.
   const pairs = [
     [2999, 2997],
