@@ -49,6 +49,7 @@ export function drawChip(instance: Instance, solution: Solution): string {
     drawGauges(sheet, chip.columns, tally.inColumn, (along, out) => ({ x: along, y: side + GAP + out })),
     numbered && [drawRowFigures(sheet), drawColumnFigures(sheet)],
   );
+  const before = chip.fitted === 0 ? 'an empty chip' : `${chip.fitted}, which makes ${tally.total}`;
   const noPlan = solution.status === 'infeasible' ? 'No plan exists' : 'No plan was found';
   const limitKey: LegendEntry[] = [
     { symbol: 'box', colour: colour.sky, label: 'below its limit' },
@@ -59,7 +60,7 @@ export function drawChip(instance: Instance, solution: Solution): string {
     title: 'Components on the chip',
     value:
       'plan' in solution
-        ? `${counted(added.length, 'component')} added to ${chip.fitted}, which makes ${tally.total}`
+        ? `${counted(added.length, 'component')} added to ${before}`
         : `${noPlan}; this is the chip as it stands, with ${counted(chip.fitted, 'component')}`,
     legend: [
       { symbol: 'dot', colour: colour.blue, label: 'added' },

@@ -21,7 +21,7 @@ export function explain(instance: Instance, solution: Solution): string {
     'No row or column may hold more than its share of the final total: that is its cap.',
     chip.lists.some(Boolean) ? 'A row with a list may hold no more than the listed columns hold together.' : '',
   ].filter((sentence) => sentence !== '');
-  if (!('plan' in solution)) return paragraphs(task, standing(solution).replace(/(.{60,100})(?<=[,:]) /g, '$1\n'));
+  if (!('plan' in solution)) return paragraphs(task, folded(standing(solution)));
 
   const tally = tallyOf(chip, solution.plan.added);
   return paragraphs(
@@ -31,6 +31,11 @@ export function explain(instance: Instance, solution: Solution): string {
     chip.size <= MOST_COLUMNS_SHOWN ? columnTable(chip, tally) : fullColumns(chip, tally),
     `In all: ${counted(solution.value, 'component')} added, which makes ${tally.total}. ${standing(solution)}`,
   );
+}
+
+/** A long sentence, broken at spaces into lines that fit a terminal. */
+function folded(sentence: string): string {
+  return sentence.replace(/(.{1,100})(?: |$)/g, '$1\n').trimEnd();
 }
 
 function rowTable(chip: Chip, added: readonly Slot[], tally: Tally): string[] {
