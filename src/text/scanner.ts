@@ -162,7 +162,14 @@ export class Scanner {
   }
 
   protected tokenAt(start: number): string {
-    return new TextDecoder().decode(this.bytes.subarray(start, this.endOfToken(start)));
+    const end = this.endOfToken(start);
+    // A decoder takes longer to set up than a short ASCII token takes to copy.
+    let token = '';
+    for (let at = start; at < end; at++) {
+      if (this.bytes[at] >= 0x80 || token.length > 32) return new TextDecoder().decode(this.bytes.subarray(start, end));
+      token += String.fromCharCode(this.bytes[at]);
+    }
+    return token;
   }
 
   private endOfToken(start: number): number {
