@@ -1,4 +1,4 @@
-// What the searches reach in their default time, on the large generated families.
+// What the searches reach in ten seconds, on the large generated families.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { generateInput } from '../src/problems/common/generation.js';
 import type { AnySolution } from '../src/problems/common/solution.js';
@@ -21,12 +21,12 @@ export async function benchQuality(options: BenchOptions): Promise<boolean> {
   const [input, output] = [`${WORK}/input.txt`, `${WORK}/ours.out`];
   let allLegal = true;
   for (const problem of problems) {
-    const search = await problem.search?.();
-    if (search?.defaultSeconds === undefined || !isChosen(options, problem.id)) continue;
+    if (!('search' in problem) || !isChosen(options, problem.id)) continue;
     const [library, testing] = await Promise.all([problem.library(), problem.testing()]);
-    for (const kind of testing.kinds.filter(({ tier }) => tier === 'worst')) {
+    for (const kind of testing.kinds.filter(({ tier }) => tier === 'worst' || tier === 'beyond')) {
       writeFileSync(input, generateInput(testing, kind, options.seed));
-      const seconds = timeProcess([...BESTPLAN, 'solve', problem.id, '--json'], input, output) / 1000;
+      const seconds =
+        timeProcess([...BESTPLAN, 'solve', problem.id, '--json', '--time-limit', '10'], input, output) / 1000;
       const [solution] = JSON.parse(readFileSync(output, 'utf8')) as AnySolution<number>[];
       const legal = library.verify(library.parse(readFileSync(input))[0], solution).ok;
       allLegal &&= legal;

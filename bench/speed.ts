@@ -33,9 +33,11 @@ export async function benchSpeed(options: BenchOptions): Promise<boolean> {
     if (!existsSync(source) || !isChosen(options, problem.id)) continue;
     const testing = await problem.testing();
     const compiled = compile(source);
+    // Past its contest's limits a search may not end; the quality table has those inputs.
+    const tiers = ['worst', !('search' in problem) && 'beyond', options.tenfold && 'tenfold'];
     const ratios: number[] = [];
     for (const kind of testing.kinds) {
-      if (!['worst', 'beyond', options.tenfold && 'tenfold'].includes(kind.tier)) continue;
+      if (!tiers.includes(kind.tier)) continue;
       const input = generateInput(testing, kind, options.seed);
       writeFileSync(INPUT, input);
       const baseline =
