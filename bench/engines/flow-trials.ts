@@ -125,8 +125,8 @@ function prepareMinCostFlow(random: Random, shape: Shape): Prepared {
   };
 }
 
-function trials(prepare: typeof prepareMaxFlow, family: string, make: Family, largest = 1e6): Trial[] {
-  return [1e4, 1e5, largest].map((size) => ({ family, prepare: (random) => prepare(random, make(random, size)) }));
+function trials(prepare: typeof prepareMaxFlow, family: string, make: Family, sizes = [1e4, 1e5, 1e6]): Trial[] {
+  return sizes.map((size) => ({ family, prepare: (random) => prepare(random, make(random, size)) }));
 }
 
 export const maxFlowTrials: EngineTrials = {
@@ -148,10 +148,10 @@ export const minCostFlowTrials: EngineTrials = {
   lemonClass: 'NetworkSimplex',
   source: 'network-simplex.cpp',
   trials: [
-    ...trials(prepareMinCostFlow, 'random sparse', sparse, 2e5),
+    ...trials(prepareMinCostFlow, 'random sparse', sparse, [1e4, 1e5, 2e5]),
     ...trials(prepareMinCostFlow, 'dense', dense),
-    ...trials(prepareMinCostFlow, 'grid', grid, 2e5),
-    ...trials(prepareMinCostFlow, 'layered', layered, 2e5),
-    ...trials(prepareMinCostFlow, 'geometric', geometric, 2e5),
+    ...trials(prepareMinCostFlow, 'grid', grid, [1e4, 3e4, 1e5]),
+    ...trials(prepareMinCostFlow, 'layered', layered, [1e4, 2e4, 4e4]),
+    ...trials(prepareMinCostFlow, 'geometric', geometric, [1e4, 1e5, 2e5]),
   ],
 };

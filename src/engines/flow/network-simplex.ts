@@ -30,6 +30,8 @@ const NONE = -1;
 const EMPTY = 1;
 const FULL = -1;
 const IN_TREE = 0;
+/** Potentials lie within 3 * 2^50 of the root's, so with that one bounded they all stay exact. */
+const MOST_DRIFT = 2 ** 51;
 
 /** A cheapest flow by the primal network simplex with block search. */
 export function networkSimplex(network: CostNetwork): CheapestFlow {
@@ -88,7 +90,7 @@ class Simplex {
   }
 
   result({ nodes, cost, lower }: CostNetwork): CheapestFlow {
-    const potentials = this.potential.slice(0, nodes);
+    const potentials = this.potential.subarray(0, nodes).map((potential) => potential - this.potential[nodes]);
     if (this.flow.subarray(this.arcs).some((amount) => amount > 0)) {
       // No arc with room leads from the nodes that hang by a free artificial arc to those that hang by a dear one.
       const stranded = Uint8Array.from(potentials, (potential) => (2 * potential < this.artificialCost ? 1 : 0));
@@ -216,11 +218,18 @@ class Simplex {
     this.shiftPotentials(loose, potential[host] - potential[loose] + (pointsUp ? -cost : cost));
   }
 
+  /** Only differences count, so a subtree of more than half the nodes stays, and the rest moves the other way. */
   private shiftPotentials(top: number, shift: number): void {
-    const { potential } = this;
-    const { next, size } = this.tree;
-    for (let left = size[top], node = top; left > 0; left--, node = next[node]) potential[node] += shift;
+    const { root, next, size, last } = this.tree;
+    const others = size[root] - size[top];
+    if (others < size[top] && Math.abs(this.potential[root] - shift) <= MOST_DRIFT) {
+      shiftRun(this.potential, next, next[last[top]], others, -shift);
+    } else shiftRun(this.potential, next, top, size[top], shift);
   }
+}
+
+function shiftRun(potential: Float64Array, next: Int32Array, first: number, count: number, shift: number): void {
+  for (let left = count, node = first; left > 0; left--, node = next[node]) potential[node] += shift;
 }
 
 /** Places for `count` items, such that neighbours end up `stride` apart. */
