@@ -3,8 +3,8 @@ import { counted, listed, paragraphs, standing, stepTable } from '../common/narr
 import { requireVerified } from '../common/verification.js';
 import { toModel } from './json.js';
 import { type Ledger, ledgerOf } from './ledger.js';
-import type { Region } from './model.js';
-import { showFormula, showFraction, showValue } from './show.js';
+import { marginAt, type Region } from './model.js';
+import { MARGIN_NOTE, showFormula, showFraction, showValue } from './show.js';
 import type { Instance, Shipment, Solution } from './types.js';
 import { verify } from './verify.js';
 
@@ -25,7 +25,7 @@ export function explain(instance: Instance, solution: Solution): string {
   const total = `In all: ${showValue(solution.value)}. ${standing(solution)}`;
   const notes = [
     ...leftovers(region, ledger),
-    ...(table.length > 0 ? ["The margin is the rate at which a brewery's cost grows with its last drop."] : []),
+    ...(table.length > 0 ? [MARGIN_NOTE] : []),
     ...([...table, total].some((line) => line.includes('≈')) ? ['≈ marks a long fraction that is shown rounded.'] : []),
   ];
   return paragraphs(task, table, notes, total);
@@ -47,7 +47,7 @@ function breweryTable(region: Region, shipments: readonly Shipment[], { parts, m
         brewery + 1,
         showFormula(region, brewery),
         `${showFraction(litres)} of ${region.output[brewery]}`,
-        showFraction(litres.multiply(2 * region.quadraticCost[brewery]).add(region.linearCost[brewery])),
+        showFraction(marginAt(region, brewery, litres)),
         showFraction(new Rational(costs[brewery], parts * parts)),
         showFraction(new Rational(totals[index], parts * parts)),
         destinations(shipments.filter((shipment) => shipment.brewery === brewery)),

@@ -1,3 +1,5 @@
+import type { Rational } from '../../engines/rational.js';
+
 /** The form that the solver works on: a column for each field. No path is listed twice. */
 export interface Region {
   readonly quadraticCost: Int32Array;
@@ -17,4 +19,9 @@ export function topPrice({ quadraticCost, linearCost, output }: Region): number 
     dearest = Math.max(dearest, 2 * quadraticCost[brewery] * output[brewery] + linearCost[brewery]);
   }
   return dearest + 1;
+}
+
+/** The rate at which a brewery's cost grows, once it makes this much. */
+export function marginAt({ quadraticCost, linearCost }: Region, brewery: number, litres: Rational): Rational {
+  return litres.multiply(2 * quadraticCost[brewery]).add(linearCost[brewery]);
 }

@@ -3,13 +3,17 @@ import { counted } from '../common/narration.js';
 import type { Region } from './model.js';
 import type { Value } from './types.js';
 
+export const MARGIN_NOTE = "The margin is the rate at which a brewery's cost grows with its last drop.";
+
 /** `7`, `7/2`, or where the fraction takes more than `room` characters, a rounded `≈3.51`. */
 export function showFraction(value: Rational, room = 9): string {
   const exact = value.denominator === 1n ? String(value.numerator) : value.toString();
   if (exact.length <= room || (value.denominator === 1n && exact.length <= 21)) return exact;
   const near = value.toNumber();
-  if (!Number.isFinite(near)) return 'a number of over 300 digits';
-  return `≈${Math.abs(near) < 0.1 ? near.toPrecision(2) : near.toFixed(2)}`;
+  const size = Math.abs(near);
+  if (size === 0) return 'under 10^-300';
+  if (size > 1e300) return 'a number of over 300 digits';
+  return `≈${size < 0.1 ? near.toPrecision(2) : size < 1e10 ? near.toFixed(2) : near.toPrecision(7)}`;
 }
 
 /** `8 litres at a cost of 85/2`. */
