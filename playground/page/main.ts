@@ -58,7 +58,7 @@ async function copyLink(): Promise<void> {
   if (session.saveLink()) {
     try {
       await navigator.clipboard.writeText(location.href);
-      note = 'Copied. The link holds the input itself.';
+      note = 'Copied. The link restores this input.';
     } catch {
       note = 'The link is in the address bar; copy it from there.';
     }

@@ -66,11 +66,12 @@ export function onCasePicked(pick: (index: number) => void): void {
   });
 }
 
-/** Sentences wrap on a narrow screen. The rows of a table, which are indented, keep their columns. */
+/** Sentences wrap at the page's width, not a terminal's. The rows of a table, which are indented, keep their columns. */
 function showExplanation(text: string): void {
-  const lines = text
-    .split(/(?<=\n)/)
-    .map((line) => create('span', { className: line[0] === ' ' ? '' : 'prose' }, line));
+  const lines = text.split(/(?<=\n)/).map((line, index, all) => {
+    const runsOn = /[^.:\n]\n$/.test(line) && /^\S/.test(all[index + 1] ?? '');
+    return create('span', { className: line[0] === ' ' ? '' : runsOn ? 'runs-on' : 'prose' }, line);
+  });
   byId('explanation').replaceChildren(...lines);
 }
 

@@ -38,6 +38,16 @@ test('typing solves, and the address restores the input and the case', async () 
   expect(await textOf(other, 'value')).toBe('4 handovers');
 });
 
+test('the picker shows one query, and stops at the last', async () => {
+  const input = JSON.stringify({ times: [1, 2, 5, 10], queries: [{ maxTime: 2 }, {}] });
+  const { page } = await open({ problem: 'badge-relay', input });
+  expect(await solved(page)).toBe('2\n17\n');
+  expect(await textOf(page, 'value')).toBe('2 minutes');
+  await page.fill('#case', '9');
+  await expect.poll(() => textOf(page, 'value')).toBe('17 minutes');
+  expect(await page.inputValue('#case')).toBe('2');
+});
+
 test('going back to a problem brings its input back', async () => {
   const { page } = await open({ problem: 'reactor', input: STAR });
   await solved(page);
