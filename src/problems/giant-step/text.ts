@@ -1,4 +1,4 @@
-import { narrowed, type Quantity } from '../../text/quantity.js';
+import { narrowed, type Quantity, quantity } from '../../text/quantity.js';
 import type { Scanner } from '../../text/scanner.js';
 import { excessMoves, POTHOLE, POTHOLES, SCHOOL, STEP, STEPS } from './limits.js';
 import { type Listing, markRoad, type Road } from './model.js';
@@ -26,7 +26,8 @@ export function readListing(scanner: Scanner, adjust = (entry: Quantity): Quanti
   if (excess) scanner.fail(excess);
   const [potholes] = scanner.columns(potholeCount, [adjust(narrowed(POTHOLE, 1, school - 1))]);
   // A step longer than the road breaks the statement, but is merely never taken.
-  const [steps] = scanner.columns(stepCount, [adjust({ ...narrowed(STEP, 1, school), max: STEP.max })]);
+  const step = quantity(STEP.name, { contest: [STEP.contestMin, school], accepted: [STEP.min, STEP.max] });
+  const [steps] = scanner.columns(stepCount, [adjust(step)]);
   scanner.end();
   return { school, potholes, steps };
 }
