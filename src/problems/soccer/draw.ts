@@ -14,7 +14,7 @@ const [LEFT, TOP, PADDING] = [64, 44, 22];
 const MOST_HEIGHT = 620;
 const MOST_PIXELS_A_METRE = 70;
 const MOST_STEPS = 3000;
-/** Past this many, players and steps are drawn small, and few are labelled. */
+/** Past this many, players share dots, and only some steps are numbered. */
 const MOST_IN_DETAIL = 60;
 const STROKES: Readonly<Record<Step['manner'], Stroke>> = {
   kick: { colour: colour.blue },
@@ -56,9 +56,11 @@ export function drawField(instance: Instance, solution: Solution): string {
       width: BODY_WIDTH - left + PADDING,
       height: height - TOP + PADDING,
     }),
-    radius: steps.length > MOST_IN_DETAIL ? 1.5 : Math.min(6, Math.max(3, pixelsAMetre / 4)),
+    radius: Math.min(6, Math.max(3, pixelsAMetre / 4)),
   };
-  const active = [...new Set([0, ...steps.map(({ action }) => action.player)])];
+  // In a long plan, the players' rings would hide its steps.
+  const actors = steps.length > MOST_IN_DETAIL ? [] : steps.map(({ action }) => action.player);
+  const active = [...new Set([0, ...actors])];
   const body = [
     drawGround(instance, canvas),
     drawCrowd(instance, canvas),
@@ -78,7 +80,9 @@ export function drawField(instance: Instance, solution: Solution): string {
       standing(solution),
       instance.players.length > MOST_IN_DETAIL ? 'Players who start close together share a dot.' : '',
       steps.length < allSteps.length ? `The first ${steps.length} of ${allSteps.length} steps are shown.` : '',
-      steps.length > MOST_IN_DETAIL || canvas.labels.omitted > 0 ? 'Some labels are left out for lack of room.' : '',
+      steps.length > MOST_IN_DETAIL || canvas.labels.omitted > 0
+        ? 'Some labels and marks are left out for lack of room.'
+        : '',
     ],
     body,
     height,
@@ -103,7 +107,7 @@ function drawGround({ height, width }: Instance, { at, pixelsAMetre }: Canvas): 
     marks(height, 30).map((south) =>
       text({ x: corner.x - PADDING - 4, y: at({ south, east: 0 }).y }, String(south), { ...style, anchor: 'end' }),
     ),
-    text({ x: corner.x, y: -2 }, 'metres east →   metres south ↓', style),
+    text({ x: corner.x, y: -2 }, 'Metres east (across) and south (down)', style),
   ];
 }
 
@@ -140,18 +144,20 @@ function drawStep(step: Step, { at, labels, radius }: Canvas): Child {
 
 function drawPlayer(start: Position, { at, labels, radius }: Canvas): Child {
   labels.reserveDisc(at(start), radius);
-  return circle(at(start), radius, { fill: colour.paper, stroke: colour.ink, 'stroke-width': radius > 2 ? 1.5 : 0.5 });
+  return circle(at(start), radius, { fill: colour.paper, stroke: colour.ink, 'stroke-width': 1.5 });
 }
 
 function drawLabels({ players }: Instance, active: readonly number[], steps: readonly Step[], canvas: Canvas): Child {
   const { at, labels, radius } = canvas;
   const name = (position: Position, content: string): Child =>
     labels.placeBeside(at(position), radius + 4, content, { size: 11, halo: true });
+  const every = Math.ceil(steps.length / MOST_IN_DETAIL);
+  const sides = every === 1 ? [1, -1] : [1, -1, 2, -2];
   const number = (step: Step, index: number): Child => {
     const [from, to] = [at(step.from), at(step.to)];
     const aside = from.x === to.x ? { x: 9 + 4 * String(index + 1).length, y: 0 } : { x: 0, y: 12 };
     const spots = [0.5, 0.3, 0.7].flatMap((share) =>
-      [1, -1].map((side) => ({
+      sides.map((side) => ({
         x: from.x + share * (to.x - from.x) + side * aside.x,
         y: from.y + share * (to.y - from.y) - side * aside.y,
       })),
@@ -163,11 +169,10 @@ function drawLabels({ players }: Instance, active: readonly number[], steps: rea
       colour: STROKES[step.manner].colour,
     });
   };
-  const every = Math.ceil(steps.length / MOST_IN_DETAIL);
   return [
     name(players[0], 'player 1'),
     name(players[players.length - 1], 'goal'),
     steps.map((step, index) => index % every === 0 && number(step, index)),
-    every === 1 && active.slice(1).map((player) => name(players[player], `player ${player + 1}`)),
+    active.slice(1).map((player) => name(players[player], `player ${player + 1}`)),
   ];
 }
