@@ -17,7 +17,7 @@ const PANEL_GAP = 34;
 const MOST_WHOLE = 41;
 /** Of a longer plan, so many crossings are drawn from its start and from its end. */
 const EXCERPT = 12;
-const WAY_COLOURS = { right: colour.blue, left: colour.orange };
+const WAY_COLOURS = { right: colour.blue, left: colour.red };
 const LEGEND: readonly LegendEntry[] = [
   { symbol: 'box', label: 'crossing over', colour: WAY_COLOURS.right },
   { symbol: 'box', label: 'bringing the badge back', colour: WAY_COLOURS.left },

@@ -15,7 +15,7 @@ export function explain(instance: Instance, solution: Solution, options: QueryOp
   const { selected, crossings } = spellOut(instance, solution, query);
   const named = (employee: number): string => `#${employee + 1} (${instance.times[employee]} min)`;
   const found = `It finds ${counted(selected.length, 'employee')}`;
-  const chosen = selected.length === 0 ? 'It finds nobody.' : `${found}: ${listed(selected.map(named), 4)}.`;
+  const chosen = selected.length === 0 ? 'It finds nobody.' : `${found}: ${listed(selected.map(named), 3)}.`;
   let minutes = 0;
   const elapsed = crossings.map((crossing) => (minutes += crossing.minutes));
   const table = stepTable({

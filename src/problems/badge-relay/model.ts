@@ -8,3 +8,10 @@ export interface Facility {
   readonly maxTimes: Int32Array;
   readonly caps: Int32Array;
 }
+
+/** What the solver finds for each query. */
+export interface Relays {
+  readonly totals: Float64Array;
+  readonly selected: Int32Array;
+  readonly pairs: Int32Array;
+}

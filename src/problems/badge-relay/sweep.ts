@@ -1,130 +1,140 @@
-// The alternating sum of a run of ranks within a range of employees, for all queries at once.
+// The alternating sum of each query's slow employees: slowest - second slowest + third slowest - ….
 //
-// The ranks are cut into blocks, which are visited from the quickest up. A query is open from the block where its run
-// begins to the block where it ends, and pays one look-up for each. Blocks of about sqrt(q) ranks balance the
-// look-ups against the cost of their tables.
+// A band is cut into blocks, which are visited from the quickest up. A query is open from the block where its slow ones
+// begin to the block where they end, and pays one look-up for each.
+import type { Band } from './band.js';
 import { blockTables } from './block-tables.js';
-import { type RankTree, STRETCH } from './rank-tree.js';
+import { inStretches } from './stretches.js';
 import { alternatingSum, joined, without } from './tally.js';
 
-/** For each query: the employees from `starts` up to `ends` whose ranks are from `lowRanks` up to `highRanks`. */
-export interface Windows {
-  readonly starts: Int32Array;
-  readonly ends: Int32Array;
-  readonly lowRanks: Int32Array;
-  readonly highRanks: Int32Array;
+export interface Sweep {
+  /** The query's range is these places of the loaded band. */
+  readonly locate: (query: number, from: number, to: number) => void;
+  /** The query's slow ones begin at this rank of the loaded band. */
+  readonly openAt: (query: number, rank: number) => void;
+  /** They end before this rank of the loaded band. */
+  readonly closeAt: (query: number, rank: number) => void;
+  /** Takes the open queries through the loaded band. */
+  readonly passBand: () => void;
 }
 
-/** Queries grouped by block, as linked lists that end in -1. */
+/** The queries that wait at each rank of a band, as linked lists. */
 interface Agenda {
+  /** By rank; -1 ends a list. */
   readonly first: Int32Array;
+  /** By query. */
   readonly next: Int32Array;
 }
 
-interface Sweep {
-  /** By query, once it is closed. */
-  readonly sums: Int32Array;
-  isIdle(): boolean;
-  enter(block: number): void;
-  open(query: number): void;
-  close(query: number): void;
-  /** Adds all that the block holds of their range to the queries that stay open. */
-  takeWholeBlock(): void;
+/** Tables for a block of b ranks cost about b², which should match the steps that each block takes anyway. */
+function blockHeightFor(openQueries: number, band: Band): number {
+  return Math.min(Math.round(Math.log2(openQueries + band.times.length) / 2), band.height);
 }
 
-/** For each window: slowest - second slowest + third slowest - …. */
-export function alternatingSums(tree: RankTree, windows: Windows): Int32Array {
-  const height = blockHeight(tree, windows);
-  const blocks = (tree.employees.length >> height) + 1;
-  const openings = agendaOf(windows, windows.lowRanks, height, blocks);
-  const closings = agendaOf(windows, windows.highRanks, height, blocks);
-  const sweep = startSweep(tree, windows, height);
-  for (let block = 0; block < blocks; block++) {
-    if (sweep.isIdle() && openings.first[block] < 0) continue;
-    sweep.enter(block);
-    for (let query = openings.first[block]; query >= 0; query = openings.next[query]) sweep.open(query);
-    for (let query = closings.first[block]; query >= 0; query = closings.next[query]) sweep.close(query);
-    sweep.takeWholeBlock();
-  }
-  return sweep.sums;
-}
-
-/** A block of b ranks costs about b² for its tables, one step for each open query, and a quick pass over the staff. */
-function blockHeight(tree: RankTree, { lowRanks, highRanks }: Windows): number {
-  const staff = tree.employees.length;
-  let ranksSpanned = 0;
-  for (let query = 0; query < lowRanks.length; query++) ranksSpanned += highRanks[query] - lowRanks[query];
-  const stepsPerBlock = 1 + ranksSpanned / staff + staff / 64;
-  return Math.min(Math.round(Math.log2(stepsPerBlock) / 2), tree.height);
-}
-
-/** Lists the queries whose run is not empty under the block of one of its ends. */
-function agendaOf({ lowRanks, highRanks }: Windows, ranks: Int32Array, height: number, blocks: number): Agenda {
-  const first = new Int32Array(blocks).fill(-1);
-  const next = new Int32Array(ranks.length);
-  for (let query = 0; query < ranks.length; query++) {
-    if (lowRanks[query] === highRanks[query]) continue;
-    next[query] = first[ranks[query] >> height];
-    first[ranks[query] >> height] = query;
-  }
-  return { first, next };
-}
-
-function startSweep(tree: RankTree, { starts, ends, lowRanks, highRanks }: Windows, height: number): Sweep {
-  const { load, tallyOf, tallyBelow } = blockTables(tree, height);
-  // For each employee, and for the end of the staff list: how many of the block's members are listed earlier.
-  const placeOf = new Uint16Array(tree.employees.length + 1);
-  const perQuery = (): Int32Array => new Int32Array(starts.length);
-  // Until a query closes, its entry is the tally of what its first block holds below its run.
-  const sums = perQuery();
-  const slotOf = perQuery();
-  // The open queries, packed into slots. A tally covers the whole blocks passed so far.
-  const [openQueries, openStarts, openEnds, tallies] = [perQuery(), perQuery(), perQuery(), perQuery()];
+/** Each query's alternating sum goes to `report` as it closes. */
+export function startSweep(queryCount: number, band: Band, report: (query: number, sum: number) => void): Sweep {
+  const { ranks } = band;
+  const perQuery = (): Int32Array => new Int32Array(queryCount);
+  const emptyAgenda = (): Agenda => ({ first: new Int32Array(ranks.length).fill(-1), next: perQuery() });
+  const [openings, closings] = [emptyAgenda(), emptyAgenda()];
+  const { load, cells, rowAt, tallyBelow } = blockTables(band, blockHeightFor(queryCount, band));
+  // For each place of the band, and for its end: how many of the block's members come earlier.
+  const blockPlaceOf = new Uint16Array(ranks.length + 1);
+  // By query: its run of places in the band, packed into two 16-bit halves, and its slot while it is open.
+  const [runOf, slotOf] = [perQuery(), perQuery()];
+  // By query: the tally of what its first block holds below its slow ones, which is taken off at the end.
+  const surpluses = perQuery();
+  // By slot: an open query, its run, and its tally of the whole blocks passed.
+  const [queries, runs, tallies] = [perQuery(), perQuery(), perQuery()];
   let openCount = 0;
+  let openAfterBand = 0;
+  let height = 0;
+  let blockStart = 0;
 
-  const addBlock = (first: number, end: number): void => {
-    for (let slot = first; slot < end; slot++) {
-      tallies[slot] = joined(tallies[slot], tallyOf(placeOf[openStarts[slot]], placeOf[openEnds[slot]]));
+  const tallyInBlock = (bound: number, run: number): number =>
+    tallyBelow(height, bound, blockPlaceOf[run & 0xffff], blockPlaceOf[run >>> 16]);
+
+  const findRuns = (first: number, end: number): void => {
+    for (let slot = first; slot < end; slot++) runs[slot] = runOf[queries[slot]];
+  };
+
+  const findBlockPlaces = (first: number, end: number): void => {
+    let members = blockPlaceOf[first];
+    for (let place = first; place < end; place++) {
+      members += Number((ranks[place] ^ blockStart) >> height === 0);
+      blockPlaceOf[place + 1] = members;
     }
   };
+
+  const open = (query: number, rank: number): void => {
+    const slot = openCount++;
+    slotOf[query] = slot;
+    queries[slot] = query;
+    runs[slot] = runOf[query];
+    tallies[slot] = 0;
+    surpluses[query] = tallyInBlock(rank, runs[slot]);
+  };
+
+  const close = (query: number, rank: number): void => {
+    const slot = slotOf[query];
+    const tally = joined(tallies[slot], tallyInBlock(rank, runs[slot]));
+    report(query, alternatingSum(without(tally, surpluses[query])));
+    const last = --openCount;
+    slotOf[queries[last]] = slot;
+    queries[slot] = queries[last];
+    runs[slot] = runs[last];
+    tallies[slot] = tallies[last];
+  };
+
+  const takeWholeBlock = (first: number, end: number): void => {
+    const table = rowAt(height, blockStart, 0);
+    const side = (1 << height) + 1;
+    for (let slot = first; slot < end; slot++) {
+      const run = runs[slot];
+      const cell = (table + Math.imul(blockPlaceOf[run & 0xffff], side) + blockPlaceOf[run >>> 16]) | 0;
+      tallies[slot] = joined(tallies[slot], cells[cell]);
+    }
+  };
+
+  const passBlock = (): void => {
+    const blockEnd = blockStart + (1 << height);
+    if (openCount === 0 && openings.first.subarray(blockStart, blockEnd).every((query) => query < 0)) return;
+    load(height, blockStart);
+    inStretches(0, ranks.length, findBlockPlaces);
+    visit(openings, blockStart, blockEnd, open);
+    visit(closings, blockStart, blockEnd, close);
+    inStretches(0, openCount, takeWholeBlock);
+  };
+
   return {
-    sums,
-    isIdle: () => openCount === 0,
-    enter(block) {
-      load(block << height);
-      findPlaces(tree.employees.slice(block << height, (block + 1) << height).sort(), placeOf);
+    locate(query, from, to) {
+      runOf[query] = from | (to << 16);
     },
-    open(query) {
-      const slot = openCount++;
-      slotOf[query] = slot;
-      openQueries[slot] = query;
-      openStarts[slot] = starts[query];
-      openEnds[slot] = ends[query];
-      tallies[slot] = 0;
-      sums[query] = tallyBelow(lowRanks[query], placeOf[starts[query]], placeOf[ends[query]]);
+    openAt(query, rank) {
+      enlist(openings, query, rank);
+      openAfterBand++;
     },
-    close(query) {
-      const slot = slotOf[query];
-      const rest = tallyBelow(highRanks[query], placeOf[starts[query]], placeOf[ends[query]]);
-      sums[query] = alternatingSum(without(joined(tallies[slot], rest), sums[query]));
-      const last = --openCount;
-      slotOf[openQueries[last]] = slot;
-      openQueries[slot] = openQueries[last];
-      openStarts[slot] = openStarts[last];
-      openEnds[slot] = openEnds[last];
-      tallies[slot] = tallies[last];
+    closeAt(query, rank) {
+      enlist(closings, query, rank);
+      openAfterBand--;
     },
-    takeWholeBlock() {
-      for (let first = 0; first < openCount; first += STRETCH) addBlock(first, Math.min(first + STRETCH, openCount));
+    passBand() {
+      height = blockHeightFor((openCount + openAfterBand) / 2, band);
+      inStretches(0, openCount, findRuns);
+      for (blockStart = 0; blockStart < ranks.length; blockStart += 1 << height) passBlock();
+      openings.first.fill(-1);
+      closings.first.fill(-1);
     },
   };
 }
 
-function findPlaces(members: Int32Array, placeOf: Uint16Array): void {
-  let from = 0;
-  for (let place = 0; place < members.length; place++) {
-    placeOf.fill(place, from, members[place] + 1);
-    from = members[place] + 1;
+function visit({ first, next }: Agenda, start: number, end: number, act: (query: number, rank: number) => void): void {
+  for (let rank = start; rank < end; rank++) {
+    for (let query = first[rank]; query >= 0; query = next[query]) act(query, rank);
   }
-  placeOf.fill(members.length, from);
+}
+
+function enlist({ first, next }: Agenda, query: number, rank: number): void {
+  next[query] = first[rank];
+  first[rank] = query;
 }

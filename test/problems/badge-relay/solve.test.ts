@@ -54,7 +54,7 @@ test('equals a search over all crossings', () =>
     400,
   ));
 
-test('agrees with a plain program across many blocks and batches', async () => {
+test('agrees with a plain program across many bands and blocks', async () => {
   const program = loadProgram(fixtures('badge-relay').right);
   const compare = (instance: Instance) =>
     expect(`${valueOf(instance).join('\n')}\n`).toBe(program(testing.write([instance])));
