@@ -26,10 +26,6 @@ export type CheapestFlow =
     };
 
 const NONE = -1;
-/** An arc's state is the direction in which its flow may change when it enters the tree. */
-const EMPTY = 1;
-const FULL = -1;
-const IN_TREE = 0;
 /** Potentials lie within 3 * 2^50 of the root's, so with that one bounded they all stay exact. */
 const MOST_DRIFT = 2 ** 51;
 
@@ -45,8 +41,8 @@ export function networkSimplex(network: CostNetwork): CheapestFlow {
 
 /**
  * Every node starts with an artificial arc to or from an extra root, dearer than any real path.
- * Invariant: tree arcs have reduced cost 0, other arcs are empty or full, and each node can send more flow to the
- * root along the tree. That last part ("strongly feasible") is what rules out cycling.
+ * Invariant: tree arcs have reduced cost 0, other arcs are empty (a full one is turned round), and each node can send
+ * more flow to the root along the tree. That last part ("strongly feasible") is what rules out cycling.
  */
 class Simplex {
   private readonly arcs: number;
@@ -58,7 +54,7 @@ class Simplex {
   /** Capacities and flows count from the lower bound. */
   private readonly capacity: Float64Array;
   private readonly flow: Float64Array;
-  private readonly state: Int8Array;
+  private readonly turned: Uint8Array;
   private readonly potential: Float64Array;
   private readonly tree: SpanningTree;
   private readonly artificialCost: number;
@@ -75,7 +71,7 @@ class Simplex {
     this.cost = new Float64Array(arcs);
     this.capacity = new Float64Array(arcs + nodes).fill(Number.POSITIVE_INFINITY, arcs);
     this.flow = new Float64Array(arcs + nodes);
-    this.state = new Int8Array(arcs + nodes).fill(EMPTY, 0, arcs);
+    this.turned = new Uint8Array(arcs);
     this.potential = new Float64Array(nodes + 1);
     this.tree = new SpanningTree(nodes, arcs);
     this.artificialCost = 2 * nodes * largestMagnitude(network.cost) + 1;
@@ -99,7 +95,9 @@ class Simplex {
     const flow = new Float64Array(this.arcs);
     let total = 0;
     for (let arc = 0; arc < flow.length; arc++) {
-      flow[arc] = this.flow[this.place[arc]] + (lower ? lower[arc] : 0);
+      const place = this.place[arc];
+      const carried = this.turned[place] === 1 ? this.capacity[place] - this.flow[place] : this.flow[place];
+      flow[arc] = carried + (lower ? lower[arc] : 0);
       total += flow[arc] * cost[arc];
     }
     return { status: 'optimal', cost: total, flow, potentials };
@@ -142,11 +140,11 @@ class Simplex {
   }
 
   private priceBlock(start: number, end: number): number {
-    const { from, to, cost, state, potential } = this;
+    const { from, to, cost, potential } = this;
     let best = NONE;
     let lowest = 0;
     for (let arc = start; arc < end; arc++) {
-      const change = state[arc] * (cost[arc] + potential[from[arc]] - potential[to[arc]]);
+      const change = cost[arc] + potential[from[arc]] - potential[to[arc]];
       if (change < lowest) {
         lowest = change;
         best = arc;
@@ -157,11 +155,10 @@ class Simplex {
 
   /** Sends flow round the cycle that `entering` closes: down from the apex to `tail`, across, and up from `head`. */
   private pivot(entering: number): void {
-    const { capacity, flow, state, tree } = this;
+    const { capacity, flow, tree } = this;
     const { parent, parentArc, pointsUp } = tree;
-    const direction = state[entering];
-    const tail = direction === EMPTY ? this.from[entering] : this.to[entering];
-    const head = direction === EMPTY ? this.to[entering] : this.from[entering];
+    const tail = this.from[entering];
+    const head = this.to[entering];
     const apex = tree.apexOf(tail, head);
     // Of the arcs that block, the last on the way round leaves: this keeps the tree strongly feasible.
     let amount = capacity[entering];
@@ -185,12 +182,22 @@ class Simplex {
       }
     }
     if (amount > 0) {
-      flow[entering] += direction * amount;
+      flow[entering] = amount;
       this.sendUp(tail, apex, -amount);
       this.sendUp(head, apex, amount);
     }
-    if (blocked === NONE) state[entering] = -direction;
+    if (blocked === NONE) this.turnRound(entering);
     else this.exchange(entering, blocked, loose, apex);
+  }
+
+  /** A full arc is an empty one the other way, along which its flow can be taken back. */
+  private turnRound(arc: number): void {
+    const tail = this.from[arc];
+    this.from[arc] = this.to[arc];
+    this.to[arc] = tail;
+    this.cost[arc] = -this.cost[arc];
+    this.flow[arc] = 0;
+    this.turned[arc] ^= 1;
   }
 
   private sendUp(start: number, apex: number, amount: number): void {
@@ -203,12 +210,11 @@ class Simplex {
 
   /** The arc above `blocked` leaves the tree, and that subtree hangs by `entering` from its end `loose` instead. */
   private exchange(entering: number, blocked: number, loose: number, apex: number): void {
-    const { tree, potential, state } = this;
+    const { tree, potential } = this;
     const leaving = tree.parentArc[blocked];
     const pointsUp = this.from[entering] === loose;
     const host = pointsUp ? this.to[entering] : this.from[entering];
-    state[leaving] = this.flow[leaving] === 0 ? EMPTY : FULL;
-    state[entering] = IN_TREE;
+    if (this.flow[leaving] > 0) this.turnRound(leaving);
     tree.detach(blocked, apex);
     tree.reroot(blocked, loose);
     tree.attach(loose, host, apex);
