@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { game, parse } from '../../../src/problems/cat-and-mouse/index.js';
+import { draw, explain, game, parse, solve } from '../../../src/problems/cat-and-mouse/index.js';
 import { solvePlain } from '../../../src/problems/cat-and-mouse/plain.js';
 import { validate } from '../../../src/problems/cat-and-mouse/validate.js';
 
@@ -44,4 +44,10 @@ test('validate lists each breach with its line, and the subtasks', () => {
   ]);
   expect(validate('1\n1 5 1\n5 0 0 0\n').subtasks).toEqual(['1', '3', '4', '5', '6', '7', '8']);
   expect(validate('1\n1 5 2\n0 5 0 1\n').subtasks).toEqual(['7', '8']);
+});
+
+test('an instance with no cats is told and drawn', async () => {
+  const instance = { length: 1, health: 1, cats: [] };
+  expect(explain(instance, solve(instance))).toContain('the cats make no wall');
+  expect(await draw(instance, solve(instance))).not.toMatch(/NaN|Infinity/);
 });
