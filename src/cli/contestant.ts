@@ -80,7 +80,9 @@ export function excerpt(text: string, most: number): string {
 
 /** The last lines of a text, indented and safe to print. */
 export function ending(text: string, most: number): string {
-  const lines = text.split('\n').filter((line) => line.trim() !== '');
+  // The address sanitizer follows the line at fault with a long map of memory.
+  const [told] = text.split('\nShadow bytes around');
+  const lines = told.split('\n').filter((line) => line.trim() !== '');
   return indented(lines.length > most ? ['…', ...lines.slice(-most)] : lines);
 }
 

@@ -60,7 +60,7 @@ const CHECK_PYTHON = `
 import sys
 sys.tracebacklimit = 0
 compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')
-sys.stdout.buffer.write(sys.executable.encode())`;
+sys.stdout.buffer.write(('\\n' + sys.executable).encode())`;
 
 /** Runs a file as the main module, without the limit on recursion, and leaves it no name that it did not define. */
 const START_PYTHON = `
@@ -76,7 +76,8 @@ exec(start())`;
 
 const python: Language = async (build) => {
   const tool = requireTool('Python', ON_WINDOWS ? ['py', 'python'] : ['python3', 'python', 'pypy3']);
-  return [await compile(build, [tool, '-c', CHECK_PYTHON, build.path]), '-B', '-c', START_PYTHON, build.path];
+  const printed = await compile(build, [tool, '-c', CHECK_PYTHON, build.path]);
+  return [printed.slice(printed.lastIndexOf('\n') + 1), '-B', '-c', START_PYTHON, build.path];
 };
 
 /** How a class file spells the name and the type of `main`. */

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, parse } from 'node:path';
 import { InputError } from '../text/input-error.js';
 import { type Build, CompileError, codeOnly, compile, type Language, stackFlags } from './toolchain.js';
@@ -34,7 +34,10 @@ function isScriptAmongModules({ path, text }: Build): boolean {
 export const typeScript: Language = async (build) => {
   const roots = [dirname(build.path), process.cwd()];
   const binFolders = roots.flatMap((root) => inEnclosingFolders(root, 'node_modules/.bin'));
-  const [esbuild, tsc, tsx] = ['esbuild', 'tsc', 'tsx'].map((name) => findExecutable(name, binFolders));
+  const [tsc, tsx] = ['tsc', 'tsx'].map((name) => findExecutable(name, binFolders));
+  // tsx would compile on every run, so the esbuild that comes with it is better.
+  const besideTsx = tsx === undefined ? [] : inEnclosingFolders(dirname(realpathSync(tsx)), 'node_modules/.bin');
+  const esbuild = findExecutable('esbuild', [...binFolders, ...besideTsx]);
   if (esbuild) return withNode(build, await bundle(build, esbuild));
   if (tsc) return withNode(build, await transpile(build, tsc));
   if (tsx) return [tsx, ...nodeFlags(build), build.path];

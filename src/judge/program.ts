@@ -37,7 +37,8 @@ export async function prepareProgram(runner: Runner, request: ProgramRequest): P
     megabytes,
     stackMegabytes: stack,
     harness,
-    run: (tool, cwd) => runner.run({ command: tool, input: '', limits: COMPILER_LIMITS, signal, cwd }),
+    run: (tool, cwd) =>
+      runner.run({ command: tool, input: '', limits: COMPILER_LIMITS, signal, cwd, joinStreams: true }),
   });
   return [...command, ...args];
 }

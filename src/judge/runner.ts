@@ -21,6 +21,8 @@ export interface Job {
   /** Aborting ends every process of the run, and then rejects. */
   readonly signal: AbortSignal;
   readonly cwd?: string;
+  /** Sends standard error to `output` too, which keeps its start: for a compiler, that is the part to read. */
+  readonly joinStreams?: boolean;
 }
 
 export interface Run {
@@ -87,9 +89,10 @@ class Execution {
   ) {
     const [file, ...args] = launchWords(launcher, job.command, job.limits.megabytes);
     const before = launcher.memory === 'unmeasured' ? undefined : listProcesses();
+    const [input, output, errors] = streams.descriptors;
     this.supervised = launcher.supervisor.length > 0;
     this.child = spawn(file, args, {
-      stdio: [...streams.descriptors, ...(this.supervised ? (['pipe'] as const) : [])],
+      stdio: [input, output, job.joinStreams ? output : errors, ...(this.supervised ? (['pipe'] as const) : [])],
       // A session of its own makes it a group that one signal ends, and keeps it off our terminal.
       detached: !ON_WINDOWS,
       windowsHide: true,

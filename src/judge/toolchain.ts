@@ -26,11 +26,11 @@ export class CompileError extends Error {
 
   constructor(run: Run) {
     const stopped = run.excess ? `The compiler was stopped (${run.excess.replace('-', ' ')}).` : '';
-    super(`${Buffer.from(run.output.subarray(0, 2 ** 16)).toString()}${run.errors}${stopped}`);
+    super(`${Buffer.from(run.output.subarray(0, 2 ** 16)).toString()}${stopped}`);
   }
 }
 
-/** Runs a compiler, and gives its standard output. */
+/** Runs a compiler, and gives what it printed. */
 export async function compile(build: Build, command: readonly string[]): Promise<string> {
   const run = await build.run(command);
   if (run.exitCode !== 0) throw new CompileError(run);

@@ -83,6 +83,14 @@ test('a crash is shown with its code and the end of its standard error, as text'
   expect(stdout).toMatch(/runtime error .* exit code 3\n {4}…\n( {4}early\n){14} {4}\\u001b\[2Jlast\n/);
 });
 
+test("a sanitizer's report ends at the line at fault", () => {
+  const report = `SUMMARY: mine.cpp:15\nShadow bytes around the buggy address:\n${'fa fa\n'.repeat(30)}`;
+  const cwd = scratch({ 'one.in': INPUT, 'mine.cjs': `console.error(${JSON.stringify(report)}); process.exit(1)` });
+  expect(bestplan(['judge', 'parenting', '--cases', '.', '--', 'mine.cjs'], { cwd }).stdout).toContain(
+    'mine.cpp:15\n\n',
+  );
+});
+
 describe('--cases', () => {
   const judgeCases = (files: Record<string, string | Uint8Array>) =>
     judgeIn(scratch({ 'mine.cjs': right, ...files }), ['parenting', '--cases', '.', '--', 'mine.cjs']);
