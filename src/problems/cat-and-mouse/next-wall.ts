@@ -24,7 +24,7 @@ export interface WallSearch {
   readonly offeredBy: Int32Array;
   /** For each cat, the left end from which the search came to its right end. */
   readonly openedBy: Int32Array;
-  /** Nodes at the present key, which need no queue. */
+  /** A stack of the nodes at the present key, which need no queue. */
   readonly ready: Int32Array;
   readyCount: number;
   /** Nodes with a later key. Many become ready before long, so they start waiting only when none is ready. */
@@ -112,8 +112,8 @@ function settleAllAtKeyOf(search: WallSearch, start: number): void {
   const key = distances[start] - search.potentials[start];
   ready[0] = start;
   search.readyCount = 1;
-  for (let next = 0; next < search.readyCount && key < distances[count]; next++) {
-    const node = ready[next];
+  while (search.readyCount > 0 && key < distances[count]) {
+    const node = ready[--search.readyCount];
     settled[node] = 1;
     let distance = distances[node];
     let tail = node;
@@ -142,9 +142,11 @@ function offer(search: WallSearch, node: number, distance: number, by: number, p
   search.distances[node] = distance;
   search.offeredBy[node] = by;
   if (distance - search.potentials[node] === presentKey) search.ready[search.readyCount++] = node;
-  else if (search.isDeferred[node] === 0) {
+  else {
+    // Kept only if it is new, without a branch that no processor could predict.
+    search.deferred[search.deferredCount] = node;
+    search.deferredCount += 1 - search.isDeferred[node];
     search.isDeferred[node] = 1;
-    search.deferred[search.deferredCount++] = node;
   }
 }
 
