@@ -15,7 +15,7 @@ const PATIENCE = 400;
 
 /** Makes a failure smaller, through valid inputs that keep its verdict. */
 export class Shrinker {
-  /** Digests of the inputs that were invalid or gave another verdict. */
+  /** Digests of the inputs that gave another verdict. */
   private readonly useless = new Set<string>();
   private runsWithoutGain = 0;
 
@@ -49,43 +49,44 @@ export class Shrinker {
       if (countNumbers(step.input) < countNumbers(current.input)) this.runsWithoutGain = 0;
       current = step;
       this.onStep(current);
-      streak = step.atOnce ? streak + 1 : 0;
+      streak = step.misses === 0 ? streak + 1 : 0;
       position = Math.max(step.position - (2 ** streak - 1), 0);
     }
   }
 
-  private nextStep(current: Failure, start: number, fewerNumbers: boolean): Promise<Step | undefined> {
+  private async nextStep(current: Failure, start: number, fewerNumbers: boolean): Promise<Step | undefined> {
+    const patience = fewerNumbers ? Infinity : PATIENCE - this.runsWithoutGain;
+    const offered: string[] = [];
     let position = start;
-    let offered = 0;
-    return firstFind({
+    const step = await firstFind({
       lanes: this.examiners,
       signal: this.signal,
       next: async (lane): Promise<Offer | undefined> => {
-        while (fewerNumbers || this.runsWithoutGain < PATIENCE) {
+        while (offered.length < patience && !this.signal.aborted) {
           const candidate = await lane.ask('smaller', current.input, position, fewerNumbers);
           if (candidate === undefined) break;
           position = candidate.position + 1;
-          if (candidate.input !== current.input && !this.useless.has(digestOf(candidate.input))) {
-            return { ...candidate, atOnce: offered++ === 0 };
-          }
+          const digest = digestOf(candidate.input);
+          if (candidate.input === current.input || this.useless.has(digest) || offered.includes(digest)) continue;
+          if (await lane.ask('isValid', candidate.input)) return { ...candidate, misses: offered.push(digest) - 1 };
         }
         return undefined;
       },
       attempt: async (offer, lane, signal) => {
-        if (await lane.ask('isValid', offer.input)) {
-          const trial = await runTrial(this.contestant, lane, offer, signal);
-          if (!fewerNumbers) this.runsWithoutGain++;
-          if (trial.verdict === current.trial.verdict) return { ...offer, trial };
-        }
-        this.useless.add(digestOf(offer.input));
-        return undefined;
+        const trial = await runTrial(this.contestant, lane, { input: offer.input }, signal);
+        return trial.verdict === current.trial.verdict ? { ...offer, trial } : undefined;
       },
     });
+    // Runs that other lanes began after the winning one leave no trace, or the result would depend on timing.
+    const missed = offered.slice(0, step?.misses);
+    for (const digest of missed) this.useless.add(digest);
+    if (!fewerNumbers) this.runsWithoutGain += missed.length + 1;
+    return step;
   }
 }
 
-/** `atOnce`: it is the first candidate tried since the last success. */
-type Offer = Candidate & { readonly atOnce: boolean };
+/** `misses`: how many candidates were tried before it since the last success. */
+type Offer = Candidate & { readonly misses: number };
 type Step = Offer & Failure;
 
 function digestOf(input: string): string {
