@@ -22,6 +22,7 @@ interface Branch {
   readonly bound: number;
 }
 
+const LEAST_KEPT = 0.05;
 const ROUNDS_IN_A_BRANCH = 3;
 /** The root stops cutting when this many rounds have closed less than a hundredth of the gap. */
 const STALLED_ROUNDS = 15;
@@ -57,7 +58,7 @@ class Tree {
     private readonly formulation: Formulation,
     private readonly relaxation: Relaxation,
     private readonly best: Best,
-    random: Random,
+    private readonly random: Random,
   ) {
     this.rounding = new Rounding(network, random);
     this.branching = new Branching(formulation.gains);
@@ -139,6 +140,7 @@ class Tree {
     const byArc = this.formulation.layers.map((layer) =>
       Float64Array.from(layer, (column) => (column === NONE ? 0 : amounts[column])),
     );
-    this.best.offer(yield* this.rounding.round((walker) => byArc[walker % byArc.length]));
+    const least = LEAST_KEPT + (0.5 - LEAST_KEPT) * this.random.fraction();
+    this.best.offer(yield* this.rounding.round((walker) => byArc[walker % byArc.length], least));
   }
 }

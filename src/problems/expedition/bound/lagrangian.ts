@@ -12,7 +12,7 @@ const MOST_PRICES = 10_000_000;
 const FIRST_PACE = 2;
 const LAST_PACE = 0.002;
 /** After this many steps without a lower bound, the pace drops. */
-const PATIENCE = 30;
+const PATIENCE = 12;
 
 /**
  * A bound for acyclic networks. Give each use of a value a price from 0 up to the value, and share out at most each

@@ -6,7 +6,7 @@ import type { Neighbourhood } from './annealing.js';
 import { Tally } from './tally.js';
 import { Trail } from './trail.js';
 
-const HEAT_IN_LOSSES = 0.5;
+const HEAT_IN_LOSSES = 2.5;
 const CANDIDATES = 8;
 const LONGEST_CYCLES = [6, 6, 8, 10, 14];
 const STEPS_IN_A_MOVE = 150;

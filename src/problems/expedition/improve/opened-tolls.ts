@@ -15,7 +15,7 @@ interface Outcome {
   readonly chains: readonly (readonly number[])[];
 }
 
-const HEAT_IN_STAKES = 0.25;
+const HEAT_IN_STAKES = 0.4;
 const CLOSING_CHANCE = 0.6;
 const MOST_NOISE = 1;
 const MOST_CLOSINGS = 6;

@@ -17,10 +17,10 @@ export class Rounding {
   }
 
   /**
-   * In random order, each walker takes its best chain among the arcs of which it has more than half, after adding its
+   * In random order, each walker takes its best chain among the arcs of which it has more than `least`, after adding its
    * cheapest way to the goal if they do not reach it. So whole amounts that are walks lose nothing.
    */
-  *round(amountsOf: (walker: number) => Float64Array): Generator<void, Walks> {
+  *round(amountsOf: (walker: number) => Float64Array, least = 0.5): Generator<void, Walks> {
     const { chains, network } = this;
     const { start, goal, gain, walkers } = network;
     const worth = gain.map((amount) => Math.max(0, amount));
@@ -32,7 +32,7 @@ export class Rounding {
       const { usable } = walkers[walker];
       const amount = amountsOf(walker);
       for (let arc = 0; arc < gain.length; arc++) {
-        allowed[arc] = amount[arc] > 0.5 ? usable[arc] : 0;
+        allowed[arc] = amount[arc] > least ? usable[arc] : 0;
         owed[arc] = toll[arc] * Math.max(0, 1 - amount[arc]);
       }
       if (!chains.findBest(allowed, worth)) {

@@ -2,12 +2,14 @@ import type { Random } from '../../../engines/random.js';
 import type { Best } from '../best.js';
 import { CheapestWays } from '../network/cheapest-ways.js';
 import { DisjointSets } from '../network/disjoint-sets.js';
-import { NONE } from '../network/graph.js';
+import { indicesWhere, NONE } from '../network/graph.js';
 import type { TollTree } from '../network/toll-tree.js';
 import type { Neighbourhood } from './annealing.js';
 import type { TwoWayMap } from './two-way-map.js';
 
-const HEAT_IN_TOLLS = 0.15;
+const HEAT_IN_TOLLS = 0.1;
+const BEST_CHANCE = 0.3;
+const FIRST_ROUND = 10;
 const WAYS_CHANCE = 0.5;
 const MOST_NOISE = 0.5;
 
@@ -46,7 +48,7 @@ export class TreePoints implements Neighbourhood {
     private readonly best: Best,
     private readonly random: Random,
   ) {
-    this.firstRound = 10 * map.points;
+    this.firstRound = FIRST_ROUND * map.points;
     this.chosen = new Uint8Array(map.points);
     this.required = new Uint8Array(map.points);
     for (const point of [tree.root, ...tree.terminals]) this.required[point] = 1;
@@ -57,9 +59,15 @@ export class TreePoints implements Neighbourhood {
     this.edgeSum = new Int32Array(map.points);
   }
 
+  /** From the best plan, or from the terminals and some random points, since cooling alone stays in one valley. */
   restart(): void {
-    if (this.current.points.length > 0) return;
-    for (const point of [this.tree.root, ...this.tree.terminals]) this.choose(point);
+    const { random, tree, chosen } = this;
+    const others = random.chance(BEST_CHANCE)
+      ? this.best.walks.flat().map((arc) => tree.graph.to[arc])
+      : indicesWhere(chosen.length, () => random.chance(0.5));
+    chosen.fill(0);
+    this.points = [];
+    for (const point of [tree.root].concat(tree.terminals, others)) this.choose(point);
     this.keep(this.connected());
     this.heat = (HEAT_IN_TOLLS * this.current.cost) / this.current.edges.length;
   }
@@ -120,7 +128,7 @@ export class TreePoints implements Neighbourhood {
     const { leaving, to } = this.map;
     if (this.chosen[point]) return;
     this.chosen[point] = 1;
-    if (!this.points.includes(point)) this.points.push(point);
+    this.points.push(point);
     for (let slot = leaving.first[point]; slot < leaving.first[point + 1]; slot++) {
       if (this.chosen[to[leaving.items[slot]]]) this.newEdges.push(leaving.items[slot] >> 1);
     }
@@ -136,7 +144,7 @@ export class TreePoints implements Neighbourhood {
     }
     const { toll } = this.map;
     const cost = edges.reduce((sum, edge) => sum + toll[2 * edge], 0);
-    return { cost, edges, induced, points: this.points.filter((point) => this.chosen[point]) };
+    return { cost, edges, induced, points: this.points };
   }
 
   private withNewEdges(sorted: readonly number[]): number[] {
@@ -178,6 +186,7 @@ export class TreePoints implements Neighbourhood {
         edgeSum[leaf] ^= edge;
       }
     }
+    this.points = this.points.filter((point) => chosen[point]);
     return edges.filter((edge) => chosen[from[2 * edge]] && chosen[to[2 * edge]]);
   }
 
@@ -186,7 +195,6 @@ export class TreePoints implements Neighbourhood {
     const { pieces, chosen, ways, random, map } = this;
     const members = new Map<number, number[]>();
     for (const point of this.points) {
-      if (!chosen[point]) continue;
       const piece = members.get(pieces.find(point));
       if (piece) piece.push(point);
       else members.set(pieces.find(point), [point]);
