@@ -1,4 +1,4 @@
-import type { Highs, HighsCallbackMap, InitOptions, Model, VariableType } from 'highs';
+import type { Highs, InitOptions, Model, VariableType } from 'highs';
 
 export interface Column {
   /** Its coefficient in the objective, which is maximised; 0 by default. */
@@ -29,9 +29,6 @@ export interface RunOptions {
 export interface BranchOptions extends RunOptions {
   /** A value for each column, to start from. One that breaks a row is ignored. */
   readonly start?: Float64Array;
-  readonly onSolution?: (values: Float64Array) => void;
-  /** Called now and then with the dual bound. Returning true stops the run. */
-  readonly onBound?: (bound: number) => boolean;
 }
 
 /** All in floating point: recheck a plan in integers, and round a bound with a margin. */
@@ -44,8 +41,6 @@ export interface Outcome {
 }
 
 export interface RelaxedOutcome extends Outcome {
-  /** With an optimum: what one more unit of each column would gain. */
-  readonly reducedGains?: Float64Array;
   /** With an optimum: what one more unit of room in each row would gain. */
   readonly rowPrices?: Float64Array;
 }
@@ -109,9 +104,9 @@ export class IntegerProgram {
     this.prepare(options);
     const status = this.run();
     if (status !== 'optimal') return { status, bound: status === 'infeasible' ? -Infinity : Infinity };
-    const { colValue, colDual, rowDual } = this.model.getSolution();
+    const { colValue, rowDual } = this.model.getSolution();
     const bound = this.model.getObjectiveValue();
-    return { status, bound, values: colValue, reducedGains: colDual, rowPrices: rowDual };
+    return { status, bound, values: colValue, rowPrices: rowDual };
   }
 
   /** Solves by branch and cut, to a relative gap of 0. */
@@ -121,7 +116,7 @@ export class IntegerProgram {
     this.prepare(options);
     model.changeColsIntegrality({ kind: 'range', from: 0, to: this.columnCount - 1 }, this.types);
     if (options.start) model.setSolution({ colValue: options.start });
-    const status = this.run(this.callbacks(options));
+    const status = this.run();
     const found = model.info.get('primal_solution_status') === this.highs.constants.solutionStatus.feasible;
     const values = found ? model.getSolution().colValue : undefined;
     const bound = status === 'infeasible' ? -Infinity : this.dualBound();
@@ -140,32 +135,19 @@ export class IntegerProgram {
     this.model.options.set({ ...settings, time_limit: Math.min(Math.max(seconds, 0), Number.MAX_SAFE_INTEGER) });
   }
 
-  private run(callbacks?: HighsCallbackMap): Outcome['status'] {
+  private run(): Outcome['status'] {
     const { optimal, empty, infeasible } = this.highs.constants.modelStatus;
-    const { modelStatus } = this.model.run(callbacks);
+    const { modelStatus } = this.model.run();
     if (modelStatus === optimal || modelStatus === empty) return 'optimal';
     return modelStatus === infeasible ? 'infeasible' : 'stopped';
   }
 
   /** After a failure inside HiGHS, its figure means nothing. */
   private dualBound(): number {
-    const { optimal, timeLimit, solutionLimit, interrupted } = this.highs.constants.modelStatus;
-    const sound: number[] = [optimal, timeLimit, solutionLimit, interrupted];
+    const { optimal, timeLimit, solutionLimit } = this.highs.constants.modelStatus;
+    const sound: number[] = [optimal, timeLimit, solutionLimit];
     const bound = Number(this.model.info.get('mip_dual_bound'));
     return sound.includes(this.model.getModelStatus()) && Number.isFinite(bound) ? bound : Infinity;
-  }
-
-  private callbacks({ onSolution, onBound }: BranchOptions): HighsCallbackMap {
-    const { mipImprovingSolution, mipInterrupt } = this.highs.constants.callbackType;
-    return {
-      [mipImprovingSolution]({ data }) {
-        if (data.mip_solution) onSolution?.(data.mip_solution);
-      },
-      [mipInterrupt](event) {
-        const bound = event.data.mip_dual_bound ?? Infinity;
-        if (onBound?.(Number.isFinite(bound) ? bound : Infinity)) event.interrupt();
-      },
-    };
   }
 
   /** Hands over what was added since the last run, in two calls, since each crossing into WebAssembly is slow. */

@@ -19,7 +19,6 @@ test('relaxed and integer runs alternate on a growing program', async () => {
   expect(outcome.values?.map((value) => Math.abs(Math.round(value)))).toEqual(Float64Array.of(0, 1, 1));
   const relaxed = program.relax();
   expect(relaxed.rowPrices?.[0]).toBeCloseTo(1.25);
-  expect(relaxed.reducedGains?.[2]).toBeCloseTo(-0.75);
   program.addRow({ columns: [1, 2], upper: 1 });
   expect(program.solve().bound).toBeCloseTo(5);
   program.deleteRows([1]);

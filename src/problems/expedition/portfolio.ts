@@ -31,14 +31,18 @@ export interface Setting {
 interface Work {
   readonly network: Network;
   readonly tree: TollTree | undefined;
-  readonly cover: Cover | undefined;
   readonly best: Best;
   readonly prices: Prices;
   readonly random: Random;
+  /** The seconds that a step may take if it cannot be interrupted. */
+  readonly longestStep: number;
 }
 
 /** An exact method has the thread to itself this long, or for half of the time left. */
 const HEAD_START_SECONDS = 2;
+const SHORT_STEP_SECONDS = 0.3;
+/** Up to this many walkers times arcs, it pays to work out every chain afresh at each move. */
+const SMALL_NETWORK = 5000;
 const MOST_SHARED_COLUMNS = 150_000;
 const MOST_WALKER_COLUMNS = 20_000;
 
@@ -56,21 +60,26 @@ export async function runPortfolio(
   };
   if (best.proved) return;
   const tree = await scheduler.complete(recogniseTollTree(network));
+  // The first of several lanes may stake all of its time on one step, since the others go on reporting.
+  const stake = lane.index > 0 ? 0 : scheduler.secondsLeft * (lane.count > 1 ? 1 : 0.5);
+  const longestStep = Math.max(SHORT_STEP_SECONDS, stake);
+  const work: Work = { network, tree, best, prices: [], random: new Random(seed, `lane ${lane.index}`), longestStep };
 
-  // 1. A class that has an exact method.
-  const exact = jobs(2, exactMethod(network, tree, best));
+  // 1. Solve a class that has an exact method.
+  const exact = jobs(2, exactMethod(work));
   const headStartEnd = performance.now() + 1000 * Math.min(HEAD_START_SECONDS, scheduler.secondsLeft / 2);
   await scheduler.interleave(exact, () => isProved() || performance.now() > headStartEnd);
   if (best.proved) return;
 
-  // 2. Search, and 3. bound and prove. Of several lanes, the first keeps to the exact method and the last proves.
+  // 2. Otherwise search, and meanwhile 3. bound and prove, which of several lanes is the last one's work.
   const cover = await scheduler.complete(recogniseCover(network));
-  const work: Work = { network, tree, cover, best, prices: [], random: new Random(seed, `lane ${lane.index}`) };
+  if (scheduler.secondsLeft === 0) return;
+  const lagrangian = cover ? undefined : lagrangianBound(network, best, work.prices);
   const all = [
     ...(lane.index === 0 ? exact : []),
-    ...searches(work),
-    ...jobs(2, cover ? undefined : lagrangianBound(network, best, work.prices)),
-    ...(lane.index === lane.count - 1 ? jobs(lane.count > 1 ? 4 : 1, integerPrograms(work)) : []),
+    ...searches(work, cover),
+    ...(lagrangian ? [lagrangian] : []),
+    ...(lane.index === lane.count - 1 ? jobs(lane.count > 1 ? 3 : 1, integerPrograms(work)) : []),
   ];
   try {
     await scheduler.interleave(all, isProved);
@@ -83,23 +92,24 @@ function jobs(share: number, task: Task | undefined): Job[] {
   return task ? [{ task, share }] : [];
 }
 
-function exactMethod(network: Network, tree: TollTree | undefined, best: Best): Task | undefined {
+function exactMethod({ network, tree, best, longestStep }: Work): Task | undefined {
   return (
     longestPath(network, best) ??
-    sharedFlow(network, best) ??
+    sharedFlow(network, best, longestStep) ??
     (tree && (arborescence(tree, best) ?? steinerTree(tree, best))) ??
     fewSquads(network, best) ??
     exhaustive(network, best)
   );
 }
 
-function searches(work: Work): Job[] {
-  const { network, tree, cover, best, prices, random } = work;
+/** Their shares add up to 1. */
+function searches({ network, tree, best, prices, random, longestStep }: Work, cover: Cover | undefined): Job[] {
   if (cover) return jobs(1, new CoverWeighting(network, cover, best, random).search());
   if (network.hasValues && !network.acyclic) {
+    const forTolls = network.walkers.length * network.gain.length <= SMALL_NETWORK ? 0.75 : 0.3;
     return [
-      ...jobs(0.5, improveTours(network, best, random)),
-      ...jobs(0.5, anneal(new OpenedTolls(network, best, random), random)),
+      ...jobs(1 - forTolls, improveTours(network, best, random, longestStep / 2)),
+      ...jobs(forTolls, anneal(new OpenedTolls(network, best, random), random)),
     ];
   }
   const rerouting = anneal(new RuinAndRecreate(network, best, random, prices), random);

@@ -3,7 +3,7 @@ export type Task = Generator<void, void> | AsyncGenerator<void, void>;
 
 export interface Job {
   readonly task: Task;
-  /** Its part of the time, against the other jobs' shares. */
+  /** Its part of the time, against the other jobs' shares. It is read at each turn. */
   readonly share: number;
 }
 
@@ -37,12 +37,12 @@ export class Scheduler {
 
   /** Gives the jobs turns until all have ended, time runs out, or `isDone`, which is asked after each turn, says so. */
   async interleave(jobs: readonly Job[], isDone: () => boolean): Promise<void> {
-    const running = new Set(jobs.map((job) => ({ ...job, spent: 0 })));
+    const running = new Set(jobs.map((job) => ({ job, spent: 0 })));
     while (running.size > 0 && !isDone() && this.secondsLeft > 0) {
-      const job = [...running].reduce((neediest, other) => (other.spent < neediest.spent ? other : neediest));
+      const next = [...running].reduce((neediest, other) => (other.spent < neediest.spent ? other : neediest));
       const began = performance.now();
-      if (await takeTurn(job.task, began + TURN_MS)) running.delete(job);
-      job.spent += (performance.now() - began) / job.share;
+      if (await takeTurn(next.job.task, began + TURN_MS)) running.delete(next);
+      next.spent += (performance.now() - began) / next.job.share;
       if (this.needsRest) await this.rest();
     }
   }

@@ -23,10 +23,12 @@ test.each([
   [{ goal: 2 }, 'goal: expected a point (a whole number from 0 to 1), found 2'],
   [{ points: 1_000_000, squads: 101 }, 'squads: expected the number of squads (a whole number from 1 to 100)'],
   [{ paths: [{ from: -1, to: 1, value: 5 }] }, 'paths[0].from: expected a point'],
+  [{ paths: [{ from: 0, to: 1, value: 5, toll: 1 }] }, 'paths[0].toll: no such field is known'],
+  [{ paths: [{ from: 0, to: 1 }] }, 'paths[0].value: this field is missing'],
   [{ paths: [{ from: 0, to: 1, value: 0.5 }] }, 'paths[0].value: expected the value of a path'],
   [{ paths: [{ from: 0, to: 1, value: 5, banned: [0, 2] }] }, 'paths[0].banned[1]: expected a squad'],
 ])('the fields %j are refused', async (fields, message) => {
-  await expect(solve({ ...onePath, ...fields })).rejects.toThrow(message);
+  await expect(solve({ ...onePath, ...fields } as Instance)).rejects.toThrow(message);
 });
 
 test('bad options are refused', async () => {

@@ -82,7 +82,7 @@ const integerProgram: Method = (network, best, random) =>
 const EXACT: Record<string, Method> = {
   exhaustive,
   longestPath,
-  sharedFlow,
+  sharedFlow: (network, best) => sharedFlow(network, best, Infinity),
   fewSquads,
   steinerTree: withTree(steinerTree),
   arborescence: withTree(arborescence),
@@ -94,7 +94,7 @@ const SEARCHES: Record<string, Method> = {
     network.acyclic || !network.hasValues ? anneal(new RuinAndRecreate(network, best, random, []), random) : undefined,
   openedTolls: (network, best, random) =>
     network.hasValues ? anneal(new OpenedTolls(network, best, random), random) : undefined,
-  tours: (network, best, random) => (network.hasValues ? improveTours(network, best, random) : undefined),
+  tours: (network, best, random) => (network.hasValues ? improveTours(network, best, random, Infinity) : undefined),
   treePoints(network, best, random) {
     const tree = finish(recogniseTollTree(network));
     const map = tree && twoWayMap(tree);
@@ -106,7 +106,10 @@ const SEARCHES: Record<string, Method> = {
   },
 };
 
-const BOUNDS: Record<string, Method> = { shared, lagrangian: (network, best) => lagrangianBound(network, best, []) };
+const BOUNDS: Record<string, Method> = {
+  shared,
+  lagrangian: (network, best) => lagrangianBound(network, best, [])?.task,
+};
 
 describe('against brute force', () => {
   const feasible = smallInstances.filter((instance) => strandedSquads(toModel(instance)).length === 0);
@@ -162,7 +165,7 @@ describe('against the integer program', () => {
     ['coverWeighting', (random) => cover(random, 30, 60, 0.1)],
     ['openedTolls', knot],
     ['openedTolls', (random) => tour(random, 10, 3)],
-    ['tours', (random) => salesman(random, 7)],
+    ['tours', (random) => salesman(random, 12)],
   ];
 
   test.each(CASES)('%s reaches its optimum (%#)', async (name, family) => {

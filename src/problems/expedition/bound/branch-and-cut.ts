@@ -1,10 +1,10 @@
 import { IntegerProgram } from '../../../engines/integer-program.js';
+import { MinHeap } from '../../../engines/min-heap.js';
 import type { Random } from '../../../engines/random.js';
 import type { Best } from '../best.js';
 import { Rounding } from '../improve/rounding.js';
 import { NONE } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { Queue } from '../network/queue.js';
 import { Branching } from './branching.js';
 import { findCuts } from './cuts.js';
 import type { Formulation } from './formulation.js';
@@ -22,6 +22,7 @@ interface Branch {
   readonly bound: number;
 }
 
+/** Rounding keeps the arcs above a random amount from this up to a half, since a tour of thirds falls apart at a half. */
 const LEAST_KEPT = 0.05;
 const ROUNDS_IN_A_BRANCH = 3;
 /** The root stops cutting when this many rounds have closed less than a hundredth of the gap. */
@@ -68,10 +69,10 @@ class Tree {
   *search(): Generator<void, void> {
     const { best } = this;
     const branches: Branch[] = [{ column: NONE, value: 0, shift: 0, bound: best.bound }];
-    const open = new Queue();
-    open.push(0, -best.bound);
-    while (open.size > 0 && this.isPromising(-open.lowestKey)) {
-      best.tighten(-open.lowestKey);
+    const open = new MinHeap();
+    open.push(-best.bound, 0);
+    while (this.isPromising(-open.leastKey())) {
+      best.tighten(-open.leastKey());
       const branch = branches[open.pop()];
       const fixed = this.fixedIn(branch);
       if (!fixed) continue;
@@ -88,7 +89,7 @@ class Tree {
       for (const value of [1, 0]) {
         const shift = Math.abs(value - relaxed.amounts[column]);
         const bound = Math.min(branch.bound, relaxed.bound);
-        open.push(branches.push({ parent: branch, column, value, shift, bound }) - 1, -bound);
+        open.push(-bound, branches.push({ parent: branch, column, value, shift, bound }) - 1);
       }
     }
     best.tighten(best.profit);

@@ -1,7 +1,7 @@
+import { MinHeap } from '../../../engines/min-heap.js';
 import type { Best } from '../best.js';
 import { reversed } from '../network/graph.js';
 import { type Network, tollsOf } from '../network/network.js';
-import { Queue } from '../network/queue.js';
 
 const MOST_KEPT_ENTRIES = 1_000_000;
 
@@ -19,8 +19,8 @@ export function* dualAscent(network: Network, best: Best): Generator<void, numbe
 
 function* ascend(network: Network, best: Best): Generator<void, { spent: number; cuts: number[][] }> {
   const owed = tollsOf(network);
-  const waiting = new Queue();
-  for (const team of network.teams.keys()) waiting.push(team, 0);
+  const waiting = new MinHeap();
+  for (const team of network.teams.keys()) waiting.push(0, team);
   const seenIn = new Int32Array(network.points);
   const cuts: number[][] = [];
   let entries = 0;
@@ -30,8 +30,8 @@ function* ascend(network: Network, best: Best): Generator<void, { spent: number;
     const team = waiting.pop();
     const cut = cutBeforeGoal(network, network.teams[team].usable, owed, seenIn, search);
     if (!cut) continue;
-    const isSmallest = waiting.size === 0 || cut.length <= 1.25 * waiting.lowestKey;
-    waiting.push(team, cut.length);
+    const isSmallest = cut.length <= 1.25 * waiting.leastKey();
+    waiting.push(cut.length, team);
     if (!isSmallest) continue;
     const payment = cut.reduce((least, arc) => Math.min(least, owed[arc]), Infinity);
     for (const arc of cut) owed[arc] -= payment;

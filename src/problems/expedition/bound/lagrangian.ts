@@ -2,7 +2,7 @@ import type { Best } from '../best.js';
 import { indicesWhere } from '../network/graph.js';
 import type { Network, Walks } from '../network/network.js';
 import { RichestWays } from '../network/richest-ways.js';
-import type { Task } from '../scheduler.js';
+import type { Job, Task } from '../scheduler.js';
 import { grainFor } from './grain.js';
 
 /** For each walker, what the bound takes each arc to be worth to it. Empty until the bound has begun. */
@@ -10,6 +10,7 @@ export type Prices = Float64Array[];
 
 const MOST_PRICES = 10_000_000;
 const FIRST_PACE = 2;
+const LATER_PACE = 0.5;
 const LAST_PACE = 0.002;
 /** After this many steps without a lower bound, the pace drops. */
 const PATIENCE = 12;
@@ -19,14 +20,23 @@ const PATIENCE = 12;
  * toll among the walkers. No plan then gains more than every walker's longest path at those prices, plus what the
  * prices leave of the values. Subgradient steps lower that sum.
  */
-export function lagrangianBound(network: Network, best: Best, prices: Prices): Task | undefined {
+export function lagrangianBound(network: Network, best: Best, prices: Prices): Job | undefined {
   const { acyclic, walkers, gain } = network;
   const grain = grainFor((walkers.length + 1) * gain.reduce((sum, amount) => sum + Math.abs(amount), 0));
   const applies = acyclic && walkers.length * gain.length <= MOST_PRICES && grain >= 1;
-  return applies ? new Lagrangian(network, prices, grain).descend(best) : undefined;
+  if (!applies) return undefined;
+  const lagrangian = new Lagrangian(network, prices, grain);
+  return {
+    task: lagrangian.descendAgainAndAgain(best),
+    // The search is guided by the prices, so they come first.
+    get share() {
+      return lagrangian.hasSettled ? 0.15 : 3;
+    },
+  };
 }
 
 class Lagrangian {
+  hasSettled = false;
   private readonly ways: RichestWays;
   private readonly values: readonly number[];
   /** How many of the latest longest paths use each arc. */
@@ -43,14 +53,23 @@ class Lagrangian {
     this.uses = new Int32Array(gain.length);
   }
 
-  *descend(best: Best): Task {
+  /** The later descents aim at the best profit, so each new plan lets them get nearer to it. */
+  *descendAgainAndAgain(best: Best): Task {
+    const { gain, walkers } = this.network;
+    for (const { usable } of walkers) {
+      this.prices.push(gain.map((amount, arc) => (amount > 0 ? amount : amount * usable[arc])));
+    }
+    for (let arc = 0; arc < gain.length; arc++) if (gain[arc] < 0) this.fitShares(arc);
+    yield* this.descend(best, FIRST_PACE);
+    this.hasSettled = true;
+    for (;;) yield* this.descend(best, LATER_PACE);
+  }
+
+  private *descend(best: Best, firstPace: number): Generator<void, void> {
     const { gain, walkers, start, goal } = this.network;
     const { prices, ways } = this;
-    for (const { usable } of walkers)
-      prices.push(gain.map((amount, arc) => (amount > 0 ? amount : amount * usable[arc])));
-    for (let arc = 0; arc < gain.length; arc++) if (gain[arc] < 0) this.fitShares(arc);
     let lowest = Infinity;
-    for (let pace = FIRST_PACE, idle = 0; pace > LAST_PACE; ) {
+    for (let pace = firstPace, idle = 0; pace > LAST_PACE; ) {
       let bound = this.values.reduce((sum, arc) => sum + (gain[arc] - prices[0][arc]), 0);
       const walks: number[][] = [];
       for (const [walker, { usable }] of walkers.entries()) {

@@ -1,7 +1,7 @@
+import { MinHeap } from '../../../engines/min-heap.js';
 import type { Best } from '../best.js';
 import { Components } from '../network/components.js';
 import { indicesWhere, listOf, NONE } from '../network/graph.js';
-import { Queue } from '../network/queue.js';
 import type { TollTree } from '../network/toll-tree.js';
 import type { Task } from '../scheduler.js';
 
@@ -59,10 +59,10 @@ function growByEarliest({ graph, root }: TollTree, paidOrder: readonly number[])
   for (const [turn, arc] of paidOrder.entries()) turnOf[arc] = turn;
   const opened = new Uint8Array(graph.to.length);
   const reached = new Uint8Array(graph.points);
-  const border = new Queue();
+  const border = new MinHeap();
   const enter = (point: number): void => {
     reached[point] = 1;
-    for (const arc of listOf(graph.leaving, point)) if (turnOf[arc] !== NONE) border.push(arc, turnOf[arc]);
+    for (const arc of listOf(graph.leaving, point)) if (turnOf[arc] !== NONE) border.push(turnOf[arc], arc);
   };
   enter(root);
   while (border.size > 0) {

@@ -1,11 +1,11 @@
 import type { Best } from '../best.js';
-import { flowIsExact, richestFlow } from '../network/flow.js';
+import { flowFits, richestFlow } from '../network/flow.js';
 import type { Network } from '../network/network.js';
 import type { Task } from '../scheduler.js';
 
 /** No tolls and no bans, so that the contraction has left no cycle: a minimum-cost flow with a unit for each walker. */
-export function sharedFlow(network: Network, best: Best): Task | undefined {
-  const applies = network.acyclic && !network.hasTolls && network.teams.length === 1 && flowIsExact(network);
+export function sharedFlow(network: Network, best: Best, longestStep: number): Task | undefined {
+  const applies = network.acyclic && !network.hasTolls && network.teams.length === 1 && flowFits(network, longestStep);
   return applies ? solve(network, best) : undefined;
 }
 

@@ -20,7 +20,7 @@ export class Rounding {
    * In random order, each walker takes its best chain among the arcs of which it has more than `least`, after adding its
    * cheapest way to the goal if they do not reach it. So whole amounts that are walks lose nothing.
    */
-  *round(amountsOf: (walker: number) => Float64Array, least = 0.5): Generator<void, Walks> {
+  *round(amountsOf: (walker: number) => Float64Array, least: number): Generator<void, Walks> {
     const { chains, network } = this;
     const { start, goal, gain, walkers } = network;
     const worth = gain.map((amount) => Math.max(0, amount));

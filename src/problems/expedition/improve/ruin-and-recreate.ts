@@ -16,9 +16,9 @@ interface Stretch {
   fresh: readonly number[];
 }
 
-const HEAT_IN_STAKES = 0.2;
-const MOST_TRUST = 1;
-const FEWEST_STEPS = 6;
+const HEAT_IN_STAKES = 0.25;
+/** A window has at least this many steps, and at most that times a walk's length to the power of the spread. */
+const FEWEST_STEPS = 4;
 const WINDOW_SPREAD = 0.7;
 const MOST_BYSTANDERS = 3;
 const MOST_NOISE = 0.6;
@@ -67,7 +67,7 @@ export class RuinAndRecreate implements Neighbourhood {
     const stretches = random.shuffle(this.chooseStretches());
     for (const { old } of stretches) tally.removeAll(old);
     const noise = MOST_NOISE * random.fraction();
-    const trust = this.prices.length > 0 ? Math.min(1, MOST_TRUST * random.fraction()) : 0;
+    const trust = this.prices.length > 0 ? random.fraction() : 0;
     for (const stretch of stretches) this.recreate(stretch, noise, trust);
     for (const stretch of stretches) {
       tally.removeAll(stretch.fresh);

@@ -8,8 +8,7 @@ import type { Neighbourhood } from './annealing.js';
 import type { TwoWayMap } from './two-way-map.js';
 
 const HEAT_IN_TOLLS = 0.1;
-const BEST_CHANCE = 0.3;
-const FIRST_ROUND = 10;
+const BEST_CHANCE = 0.5;
 const WAYS_CHANCE = 0.5;
 const MOST_NOISE = 0.5;
 
@@ -48,7 +47,7 @@ export class TreePoints implements Neighbourhood {
     private readonly best: Best,
     private readonly random: Random,
   ) {
-    this.firstRound = FIRST_ROUND * map.points;
+    this.firstRound = 10 * map.points;
     this.chosen = new Uint8Array(map.points);
     this.required = new Uint8Array(map.points);
     for (const point of [tree.root, ...tree.terminals]) this.required[point] = 1;

@@ -1,6 +1,6 @@
+import { MinHeap } from '../../../engines/min-heap.js';
 import type { Random } from '../../../engines/random.js';
 import { type Graph, NONE, wayTo } from './graph.js';
-import { Queue } from './queue.js';
 
 /** Raises each cost by a random share of itself, up to `level`. */
 export interface Noise {
@@ -12,7 +12,7 @@ export interface Noise {
 export class CheapestWays {
   readonly distance: Float64Array;
   readonly arrival: Int32Array;
-  private readonly queue = new Queue();
+  private readonly queue = new MinHeap();
   private readonly touched: number[] = [];
 
   constructor(private readonly graph: Graph) {
@@ -32,7 +32,7 @@ export class CheapestWays {
     if (this.distance[point] === Infinity) this.touched.push(point);
     this.distance[point] = distance;
     this.arrival[point] = arc;
-    this.queue.push(point, distance);
+    this.queue.push(distance, point);
   }
 
   /** The nearest point that it has not yet given, or NONE. */
@@ -41,7 +41,7 @@ export class CheapestWays {
     const { to, leaving } = this.graph;
     const { first, items } = leaving;
     while (queue.size > 0) {
-      const spent = queue.lowestKey;
+      const spent = queue.leastKey();
       const point = queue.pop();
       if (spent > distance[point]) continue;
       for (let slot = first[point]; slot < first[point + 1]; slot++) {

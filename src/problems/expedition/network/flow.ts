@@ -13,7 +13,12 @@ export interface RichestFlow {
 /** The range in which the network simplex is exact. */
 const MOST_POINTS_TIMES_STAKE = 2 ** 50;
 
-export function flowIsExact({ points, gain }: Network): boolean {
+/** A cautious guess at its time for each point and arc. */
+const SECONDS_PER_POINT_AND_ARC = 1.5e-9;
+
+/** Whether `richestFlow` would be exact, and should end within `seconds`, since nothing can interrupt it. */
+export function flowFits({ points, gain }: Network, seconds: number): boolean {
+  if (points * gain.length * SECONDS_PER_POINT_AND_ARC > seconds) return false;
   return gain.every((amount) => Math.abs(amount) * (points + 1) <= MOST_POINTS_TIMES_STAKE);
 }
 
