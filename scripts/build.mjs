@@ -56,7 +56,9 @@ async function buildSchemas() {
       instance: instanceSchema,
       solution: solutionSchema(solutionShape),
     })) {
-      const { $schema, ...one } = toJsonSchema(schema);
+      const { $schema, ...one } = toJsonSchema(schema, {
+        overrideSchema: ({ valibotSchema }) => valibotSchema.jsonSchema,
+      });
       const item = { $ref: `#/definitions/${name}` };
       const file = {
         $schema,

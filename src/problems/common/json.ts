@@ -7,13 +7,12 @@ export type Schema<Data> = v.GenericSchema<unknown, Data>;
 
 /** A whole number within the range that `solve` takes. */
 export function whole(quantity: Quantity): v.GenericSchema<number> {
-  const expected = describeQuantity(quantity);
-  return v.pipe(
-    v.number(expected),
-    v.integer(expected),
-    v.minValue(quantity.min, expected),
-    v.maxValue(quantity.max, expected),
-  );
+  const { min, max } = quantity;
+  // One check, where a pipe of four would take most of the time on a large instance. The build reads `jsonSchema`.
+  const fits = (data: unknown): boolean =>
+    typeof data === 'number' && Number.isInteger(data) && data >= min && data <= max;
+  const jsonSchema = { type: 'integer', minimum: min, maximum: max };
+  return Object.assign(v.custom<number>(fits, describeQuantity(quantity)), { jsonSchema });
 }
 
 /** Any whole number that a double holds exactly. Plans use it, so that a range is a rule with a name, not a shape. */
