@@ -34,8 +34,9 @@ export function addCheck(program: Command): void {
     const scores = flags.thresholds === undefined ? [] : scoreLines(answers, checked, flags.thresholds);
     const { outcome, message } = checked.verdict;
     const proof = checked.byProof ? ['The proof was checked; no solver was run.'] : [];
+    const replay = instances.length === 1 ? checked.replays.map((words) => `The plan is ${words}.`) : [];
     const headline = paint(outcome === 'accepted' ? 'green' : 'red', HEADLINES[outcome]);
-    print(`${[`${headline}: ${message}.`, ...proof, ...scores].join('\n')}\n`);
+    print(`${[`${headline}: ${message}.`, ...proof, ...replay, ...scores].join('\n')}\n`);
     if (outcome !== 'accepted') process.exitCode = EXIT_NEGATIVE;
   });
 }

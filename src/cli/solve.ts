@@ -5,7 +5,7 @@ import type { AnySolution } from '../problems/common/solution.js';
 import { problems } from '../problems/registry.js';
 import { addSettings, chosenSettings, findProblem, positiveNumber, wholeNumberFrom } from './arguments.js';
 import { naming, refuseToOverwrite, writeWhole } from './files.js';
-import { solveAll, warnOfOpenResults } from './solve-all.js';
+import { type SolveRequest, solveAll, warnOfOpenResults } from './solve-all.js';
 import { print, printError, readInput } from './streams.js';
 import { UsageError } from './usage-error.js';
 
@@ -59,15 +59,26 @@ export function addSolve(program: Command, preread: Uint8Array | undefined): voi
     const input = preread ?? readInput(path);
     const waitedSeconds = process.uptime() - readingSince;
     const selection = select(problem, naming(path, () => library.parse(input)).map(withSettings), flags.case);
-    const solutions = await solveAll(problem, selection.instances, { ...flags, waitedSeconds });
-    if (!flags.json && !flags.explain) warnOfOpenResults(solutions);
-    if (flags.svg !== undefined) {
-      writeWhole(flags.svg, await library.draw(selection.instances[0], solutions[0], { query: selection.query }));
-      if (flags.case === undefined) noteFirstDrawn(problem, selection.instances);
-    }
-    if (flags.explain) print(explanations(library, selection, solutions));
-    else print(await results(problem, selection, solutions, flags));
+    await answer(problem, selection, { ...flags, waitedSeconds });
   });
+}
+
+async function answer(problem: Problem, selection: Selection, flags: SolveFlags & SolveRequest): Promise<void> {
+  const { instances, firstCase, query } = selection;
+  const library = await problem.library();
+  // A picture or an explanation needs a query in its place; results need that query alone.
+  const alone = query === undefined ? undefined : problem.queries?.only(instances[0], query);
+  const needsAll = alone === undefined || flags.explain || flags.svg !== undefined;
+  const solutions = needsAll ? await solveAll(problem, instances, flags) : [];
+  if (flags.svg !== undefined) {
+    writeWhole(flags.svg, await library.draw(instances[0], solutions[0], { query }));
+    if (flags.case === undefined) noteFirstDrawn(problem, instances);
+  }
+  if (flags.explain) return print(explanations(library, selection, solutions));
+  const results = alone === undefined ? solutions : await solveAll(problem, [alone], flags);
+  if (flags.json) return print(asJson(results));
+  warnOfOpenResults(results);
+  return print(library.format(results, { firstCase }));
 }
 
 function requireProofs(problem: Problem, flags: SolveFlags): void {
@@ -114,16 +125,7 @@ function explanations(
   return [...told, ...(untold > 0 ? [`… and ${counted(untold, 'more case')}; --case picks one.\n`] : [])].join('\n');
 }
 
-/** The statement's output, or JSON with one solution on each line. */
-async function results(
-  problem: Problem,
-  { instances, firstCase, query }: Selection,
-  solutions: readonly AnySolution[],
-  flags: SolveFlags,
-): Promise<string> {
-  const library = await problem.library();
-  const oneQuery = query === undefined ? undefined : problem.queries?.only(instances[0], query);
-  const shown = oneQuery === undefined ? solutions : [await library.solve(oneQuery)];
-  if (flags.json) return `[\n${shown.map((solution) => JSON.stringify(solution)).join(',\n')}\n]\n`;
-  return library.format(shown, { firstCase });
+/** One solution on each line. */
+function asJson(solutions: readonly AnySolution[]): string {
+  return `[\n${solutions.map((solution) => JSON.stringify(solution)).join(',\n')}\n]\n`;
 }

@@ -1,5 +1,5 @@
-import { InputError } from '../../text/input-error.js';
-import { quoted } from '../../text/printable.js';
+import { InputError } from '../text/input-error.js';
+import { quoted } from '../text/printable.js';
 
 export const MOST_NODES = 10_000_000;
 export const MOST_ARCS = 20_000_000;

@@ -9,7 +9,7 @@ import {
   refuseTotal,
   refuseWhole,
   toList,
-} from './plain-data.js';
+} from '../plain-data.js';
 import { type CapacityNetwork, pushRelabel } from './push-relabel.js';
 
 export type MaxFlowArc = Arc;

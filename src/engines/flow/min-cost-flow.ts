@@ -1,4 +1,3 @@
-import { type CostNetwork, networkSimplex } from './network-simplex.js';
 import {
   type Arc,
   checkArc,
@@ -10,7 +9,8 @@ import {
   refuseTotal,
   refuseWhole,
   toList,
-} from './plain-data.js';
+} from '../plain-data.js';
+import { type CostNetwork, networkSimplex } from './network-simplex.js';
 
 export interface MinCostFlowArc extends Arc {
   /** For each unit of flow. It may be negative. */

@@ -1,4 +1,4 @@
-import { EXACT, isObject, isWhole, MOST_ARCS, MOST_NODES, refuse, refuseWhole } from '../flow/plain-data.js';
+import { EXACT, isObject, isWhole, MOST_ARCS, MOST_NODES, refuse, refuseWhole } from '../plain-data.js';
 import type { WeightedGraph } from './graph.js';
 import { heaviestMatching } from './search.js';
 import type { MatchingEdge, MatchingInput, MatchingResult } from './types.js';

@@ -21,12 +21,15 @@ export interface Checked {
   readonly claims: readonly Claim<unknown>[];
   /** Whether proofs settled every instance, so that no solver ran. */
   readonly byProof: boolean;
+  /** What the verifier said of each JSON solution whose plan it replayed, where no proof says more. */
+  readonly replays: readonly string[];
 }
 
-/** A claim, and the verifier's words if a proof settled it. */
+/** A claim, with the verifier's words if a proof settled it or its plan was replayed. */
 interface Submission {
   readonly claim: Claim<unknown>;
   readonly proved?: string;
+  readonly replay?: string;
 }
 
 /** What a file in the statement's output format says about each instance. Malformed text throws `InputError`. */
@@ -66,7 +69,7 @@ export async function checkAnswer(problem: Problem, instances: readonly unknown[
       ? readSolutions(library, instances, bytes)
       : readClaims(answers, instances, bytes).map((claim) => ({ claim }));
   } catch (error) {
-    return { verdict: malformed(error), claims: [], byProof: false };
+    return { verdict: malformed(error), claims: [], byProof: false, replays: [] };
   }
   const verdicts: Verdict[] = [];
   for (const [index, { claim, proved }] of submissions.entries()) {
@@ -81,6 +84,7 @@ export async function checkAnswer(problem: Problem, instances: readonly unknown[
     verdict: overallVerdict(verdicts),
     claims: submissions.map(({ claim }) => claim),
     byProof: submissions.every(({ proved }) => proved !== undefined),
+    replays: submissions.flatMap(({ replay }) => replay ?? []),
   };
 }
 
@@ -98,8 +102,10 @@ function readSolutions(
   return solutions.map((solution, index) => {
     const verification = library.verify(instances[index], solution);
     if (verification.ok) {
-      const settled = verification.established === 'optimal' || verification.established === 'infeasible';
-      return { claim: claimOf(solution), proved: settled ? verification.message : undefined };
+      const { established, message } = verification;
+      const claim = claimOf(solution);
+      if (established === 'nothing') return { claim };
+      return established === 'legal' ? { claim, replay: message } : { claim, proved: message };
     }
     if (verification.rule === 'format') throw new InputError(`solution ${index + 1}: ${verification.message}`);
     return { claim: { says: 'illegal', reason: `${verification.message} (rule: ${verification.rule})` } };

@@ -5,5 +5,5 @@ import type { Instance } from './types.js';
 export const answers: Answers<Instance, number> = {
   readClaim: (scanner) => readNumberClaim(scanner, 'the greatest value'),
   compare: higherIsBetter,
-  describe: String,
+  describe: (value) => `a value of ${value}`,
 };
