@@ -22,7 +22,7 @@ import type { Network } from './network/network.js';
 import { recogniseTollTree, type TollTree } from './network/toll-tree.js';
 import type { Job, Scheduler, Task } from './scheduler.js';
 
-export interface Setting {
+export interface PortfolioOptions {
   readonly seed: number;
   readonly lane: { readonly index: number; readonly count: number };
   afterTurn(): void;
@@ -51,11 +51,11 @@ export async function runPortfolio(
   network: Network,
   best: Best,
   scheduler: Scheduler,
-  setting: Setting,
+  options: PortfolioOptions,
 ): Promise<void> {
-  const { seed, lane } = setting;
+  const { seed, lane } = options;
   const isProved = (): boolean => {
-    setting.afterTurn();
+    options.afterTurn();
     return best.proved;
   };
   if (best.proved) return;

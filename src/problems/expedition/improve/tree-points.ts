@@ -7,9 +7,9 @@ import type { TollTree } from '../network/toll-tree.js';
 import type { Neighbourhood } from './annealing.js';
 import type { TwoWayMap } from './two-way-map.js';
 
-const HEAT_IN_TOLLS = 0.1;
+const HEAT_IN_TOLLS = 0.14;
 const BEST_CHANCE = 0.5;
-const WAYS_CHANCE = 0.5;
+const WAYS_CHANCE = 0.25;
 const MOST_NOISE = 0.5;
 
 /** A tree that reaches every terminal and has no other leaf. */
