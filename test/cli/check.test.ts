@@ -18,7 +18,7 @@ test.each([
   ['{"status":"infeasible"}', 1, 'says that no plan exists'],
   [rota(2, [0, 0, 720], [1, 720, 1440]), 1, 'illegal plan: Cameron is on duty at 00:00, but is away then (rule: away)'],
   [rota(2, [1, 0, 360], [0, 360, 720], [1, 720, 1080], [0, 1080, 1440]), 1, 'the plan gives 4, not the claimed 2'],
-  [rota(4, [1, 0, 360], [0, 360, 720], [1, 720, 1080], [0, 1080, 1440]), 1, 'legal but not optimal'],
+  [rota(4, [1, 0, 360], [0, 360, 720], [1, 720, 1080], [0, 1080, 1440]), 1, 'not optimal'],
 ])('judges %j', (answer, status, message) => {
   const input = join(scratch({ input: '1\n1 0\n0 60\n' }), 'input');
   expect(bestplan(['check', 'parenting', input, '-'], { input: answer })).toEqual({

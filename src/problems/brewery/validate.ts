@@ -32,8 +32,8 @@ export function validate(input: Input): Validation {
   return validateInput(input, {
     subtasks,
     notes: [
-      "the promise of a common denominator X <= 10^12 for some best plan's amounts is not checked",
-      'the subtask small-denominator is decided by solving',
+      "The promise of a common denominator X <= 10^12 for some best plan's amounts is not checked.",
+      'The subtask small-denominator is decided by solving.',
     ],
     read(scanner) {
       const instance = toInstance(readRegion(scanner));

@@ -3,7 +3,7 @@ import { times } from '../common/generation.js';
 import type { Kind } from '../common/problem.js';
 import { band, DEAREST, dense, type Layout, mostlyFree, necked, scatter, tight, wide } from './layouts.js';
 import { CATS, HEALTH, LENGTH } from './limits.js';
-import { exactFit, largeValues, reroute, stepBack, tiny } from './traps.js';
+import { exactFit, largeValues, lateLink, reroute, stepBack, tiny } from './traps.js';
 import type { Cat, Instance } from './types.js';
 
 const MOST_CATS = CATS.contestMax;
@@ -88,8 +88,14 @@ export const kinds: readonly Kind<Instance>[] = [
   {
     name: 'large-values',
     tier: 'tiny',
-    purpose: 'place + time and total costs past 32 bits',
+    purpose: 'a total cost past 32 bits',
     make: (random) => [largeValues(random)],
+  },
+  {
+    name: 'late-link',
+    tier: 'tiny',
+    purpose: 'two cats that meet where place + time is past 32 bits',
+    make: (random) => [lateLink(random)],
   },
   {
     name: 'middle',

@@ -80,3 +80,14 @@ export function largeValues(random: Random): Instance {
   );
   return shuffled(random, size, [...walls.flat(), late]);
 }
+
+/** A wall of two cats that meet where place + time is past 2^31, which only a long, late run to the right reaches. */
+export function lateLink(random: Random): Instance {
+  const late = (): number => TIME.contestMax - random.int(0, TIME.contestMax / 100);
+  const cats = [
+    { from: 0, to: random.int(0.6 * LONGEST, 0.9 * LONGEST), time: late(), cost: random.int(0, 3) },
+    { from: LONGEST, to: random.int(0.1 * LONGEST, 0.45 * LONGEST), time: late(), cost: random.int(0, 3) },
+    { from: 0, to: LONGEST, time: 0, cost: 9 },
+  ];
+  return { length: LONGEST, health: 1, cats: random.shuffle(cats) };
+}

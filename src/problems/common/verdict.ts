@@ -65,7 +65,7 @@ export function judgeClaim<Value>(
   const difference =
     answers.difference?.(claim.value, best.value) ?? `the answer is ${claimed}, but the optimum is ${optimum}`;
   if (!claim.replayed) return wrong(difference);
-  return wrong(`legal but not optimal: ${difference}`, answers.partialScore?.(claim.value, best.value));
+  return wrong(`not optimal: ${difference}`, answers.partialScore?.(claim.value, best.value));
 }
 
 /** The verdict on a whole file: that of its first faulty instance, with the lowest score. */

@@ -55,6 +55,20 @@ function exactFit(random: Random): Instance {
   return instanceOf(random, random.shuffle([pair, []]));
 }
 
+/** Four activities of one carer, with time to bridge either the first gap between them or the two after it. */
+function gapOrder(random: Random): Instance {
+  const long = random.int(200, 400);
+  const gaps = [long, random.int(long >> 2, long >> 1), random.int(long >> 2, long >> 1), 0];
+  const lengths = random.split(HALF - long - 4, 4).map((extra) => 1 + extra);
+  let now = random.int(0, 200);
+  const activities = lengths.map((length, index) => {
+    const start = now;
+    now += length + gaps[index];
+    return { start, end: start + length };
+  });
+  return instanceOf(random, random.shuffle([activities, []]));
+}
+
 function blocks(random: Random): Instance {
   const run = random.pick([10, 20, 50, 100]);
   const owners = times(2 * MOST, (index) => Math.floor(index / run) % 2);
@@ -91,6 +105,12 @@ export const kinds: readonly Kind<Instance>[] = [
     tier: 'tiny',
     purpose: 'a gap that fills a share exactly, or misses by one minute',
     make: (random) => [exactFit(random)],
+  },
+  {
+    name: 'gap-order',
+    tier: 'tiny',
+    purpose: 'a long gap that comes first, and would use up the time for two short ones',
+    make: (random) => [gapOrder(random)],
   },
   {
     name: 'small-set',

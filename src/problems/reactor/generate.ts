@@ -29,8 +29,9 @@ function chainReaction(random: Random): Draft {
 }
 
 function surplus(random: Random): Draft {
-  const draft = anyShape(random, random.int(2, 7), [[0, 3, 4, 5]]);
-  for (const block of draft.blocks) block.threshold = random.int(1, 4);
+  const weak = random.chance(0.4);
+  const draft = anyShape(random, random.int(2, 7), [weak ? [0, 1, 1] : [0, 3, 4, 5]]);
+  for (const block of draft.blocks) block.threshold = weak ? 1 : random.int(1, 4);
   return draft;
 }
 

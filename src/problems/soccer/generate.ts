@@ -79,6 +79,14 @@ function spiral(random: Random): Instance {
   return instanceOf(random, side, side, costsOf(random.int(0, 2), random.int(0, 9), DEAREST), players);
 }
 
+/** One pass round a corner, to a player who starts near it on any side. */
+function cornerPass(random: Random): Instance {
+  const [south, east] = [random.int(8, 14), random.int(8, 14)];
+  const receiver = { south: 2 + random.int(-2, 2), east: east + random.int(-2, 2) };
+  const players = [{ south: 2, east: 0 }, receiver, { south, east }];
+  return instanceOf(random, south, east + 2, costsOf(random.int(1, 2), random.int(0, 6), random.int(9, 20)), players);
+}
+
 function kind(name: string, tier: Tier, purpose: string, make: (random: Random) => Instance): Kind<Instance> {
   return { name, tier, purpose, make: (random) => [make(random)] };
 }
@@ -95,6 +103,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind('tiny-passes', 'tiny', 'cheap kicks, so that players run to the ball and carry it on', (random) =>
     scattered(random, [5, 14], random.int(3, 8), costsOf(random.int(0, 2), random.int(0, 6), random.int(5, 20))),
   ),
+  kind('corner-pass', 'tiny', 'a receiver who must run to the ball, from any side', cornerPass),
   kind('free-kicks', 'tiny', 'kicks that cost nothing, where a shortest path may use one player twice', (random) =>
     scattered(random, [2, 9], random.int(3, 6), costsOf(0, 0, random.int(1, 9))),
   ),
