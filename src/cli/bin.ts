@@ -21,13 +21,19 @@ async function runMain(args: readonly string[], input?: Uint8Array): Promise<voi
   await main(args, input);
 }
 
+/** The output is written by now, and an orderly exit would wait for V8 to compile code that will never run. */
+function finish(output: string | Uint8Array): void {
+  print(output);
+  process.exit();
+}
+
 function run(args: readonly string[]): Promise<void> | void {
   if (!isPlainSolve(args)) return runMain(args);
   const input = toUtf8(readInput(args[2]));
   if (looksLikeJson(input)) return runMain(args, input);
   const path = `${__dirname}/plain/${args[1]}.cjs`;
   const output = (require(path) as PlainSolver).solvePlain(input);
-  return output instanceof Promise ? output.then(print) : print(output);
+  return output instanceof Promise ? output.then(finish) : finish(output);
 }
 
 const args = process.argv.slice(2);

@@ -9,6 +9,8 @@ const PLUS = 43;
 const MINUS = 45;
 const ZERO = 48;
 const NINE = 57;
+/** The hot loop returns this often, so that V8 has seen all of it before optimising, and compiles it only once. */
+const STRETCH = 256;
 
 /**
  * Reads the tokens of a statement's format, whatever spaces and line ends lie between them.
@@ -112,31 +114,53 @@ export class Scanner {
     return this.fail(`expected ${expected}, found ${empty ? 'an empty input' : 'the end of the input'}`);
   }
 
-  /** The hot loop: plain digits between ASCII spaces. Anything else is left to `int`, to accept or to blame. */
+  /** Plain numbers go through the hot loop. Anything else is left to `int`, to accept or to blame. */
   protected fill(cells: Int32Array | Float64Array, rows: number, quantities: readonly Quantity[]): void {
-    const bytes = this.bytes;
     const width = quantities.length;
+    const ranges: number[] = [];
+    for (const { min, max } of quantities) ranges.push(min, max);
+    for (let index = 0; index < cells.length; ) {
+      const end = Math.min(index + STRETCH, cells.length);
+      index = this.fillPlain(cells, rows, ranges, index, end);
+      if (index === end) continue;
+      const column = index % width;
+      cells[column * rows + (index++ - column) / width] = this.int(quantities[column]);
+    }
+  }
+
+  /** Reads the table's numbers from `first` up to `end`, while they are digits between ASCII spaces and in range. */
+  private fillPlain(
+    cells: Int32Array | Float64Array,
+    rows: number,
+    ranges: readonly number[],
+    first: number,
+    end: number,
+  ): number {
+    const bytes = this.bytes;
+    const width = ranges.length >> 1;
     let at = this.at;
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < width; column++) {
-        let byte = bytes[at];
-        while (byte <= SPACE) byte = bytes[++at];
-        const start = at;
-        let value = 0;
-        while (byte >= ZERO && byte <= NINE) {
-          value = value * 10 + (byte - ZERO);
-          byte = bytes[++at];
-        }
-        const quantity = quantities[column];
-        if (!(byte <= SPACE && value >= quantity.min && value <= quantity.max)) {
-          this.at = start;
-          value = this.int(quantity);
-          at = this.at;
-        }
-        cells[column * rows + row] = value;
+    let column = first % width;
+    let row = ((first - column) / width) | 0;
+    let index = first;
+    for (; index < end; index++) {
+      let next = at;
+      let byte = bytes[next];
+      while (byte <= SPACE) byte = bytes[++next];
+      let value = 0;
+      while (byte >= ZERO && byte <= NINE) {
+        value = value * 10 + (byte - ZERO);
+        byte = bytes[++next];
+      }
+      if (!(byte <= SPACE && value >= ranges[2 * column] && value <= ranges[2 * column + 1])) break;
+      cells[column * rows + row] = value;
+      at = next + 1;
+      if (++column === width) {
+        column = 0;
+        row++;
       }
     }
     this.at = at;
+    return index;
   }
 
   /** The next token as a whole number, or NaN. Past 2^53 it is rounded, but stays outside every quantity's range. */
