@@ -3,8 +3,8 @@ import { joined, tallyOfOne } from './tally.js';
 
 /** The tallies within one block of ranks, which is a node of the band's tree. Places count from the block's first. */
 export interface BlockTables {
-  /** Turns to the block of this height that starts at this rank of the band, in O(size²). */
-  readonly load: (height: number, firstRank: number) => void;
+  /** Turns to the block of this height that starts at this rank of the band, for runs up to `lastStart`. O(size²). */
+  readonly load: (height: number, firstRank: number, lastStart: number) => void;
   /** The tally of the places from `start` up to `end` is at `rowAt(height, firstRank, start) + end`. */
   readonly cells: Int32Array;
   readonly rowAt: (height: number, node: number, start: number) => number;
@@ -30,31 +30,37 @@ export function blockTables({ times, quickerBefore }: Band, greatestHeight: numb
     return (firstCells[height] + Math.imul(Math.imul((node & (greatestSize - 1)) >> height, side) + start, side)) | 0;
   };
 
-  const merge = (height: number, node: number): void => {
+  const merge = (height: number, node: number, lastStart: number): void => {
     const size = 1 << height;
     const places = (height - 1) * rowLength + node;
     const earlier = node >> 1;
     const table = rowAt(height, node, 0);
     const quickerTable = rowAt(height - 1, node, 0);
     const slowerTable = rowAt(height - 1, node + (size >> 1), 0);
-    for (let start = 0; start < size; start++) {
+    for (let start = 0; start <= lastStart; start++) {
       const quickerStart = quickerBefore[places + start] - earlier;
       const row = (table + Math.imul(start, size + 1)) | 0;
       const quickerRow = (quickerTable + Math.imul(quickerStart, (size >> 1) + 1) - earlier) | 0;
       const slowerRow = (slowerTable + Math.imul(start - quickerStart, (size >> 1) + 1) + earlier) | 0;
-      for (let end = size; end > start; end--) {
+      // Two cells a turn halve the loop's own cost. A spare last cell is the empty run, which comes out as 0.
+      for (let end = size; end > start; end -= 2) {
         const quicker = quickerBefore[(places + end) | 0];
+        const next = quickerBefore[(places + end - 1) | 0];
         cells[(row + end) | 0] = joined(cells[(quickerRow + quicker) | 0], cells[(slowerRow + end - quicker) | 0]);
+        cells[(row + end - 1) | 0] = joined(cells[(quickerRow + next) | 0], cells[(slowerRow + end - 1 - next) | 0]);
       }
     }
   };
 
-  const load = (blockHeight: number, firstRank: number): void => {
-    const end = firstRank + (1 << blockHeight);
-    for (let rank = firstRank; rank < end; rank++) cells[rowAt(0, rank, 0) + 1] = tallyOfOne(times[rank]);
-    for (let height = 1; height <= blockHeight; height++) {
-      for (let node = firstRank; node < end; node += 1 << height) merge(height, node);
+  const load = (height: number, node: number, lastStart: number): void => {
+    if (height === 0) {
+      cells[rowAt(0, node, 0) + 1] = tallyOfOne(times[node]);
+      return;
     }
+    const lastQuickerStart = quickerBefore[(height - 1) * rowLength + node + lastStart] - (node >> 1);
+    load(height - 1, node, lastQuickerStart);
+    load(height - 1, node + (1 << (height - 1)), lastStart - lastQuickerStart);
+    merge(height, node, lastStart);
   };
 
   const tallyBelow = (blockHeight: number, bound: number, start: number, end: number): number => {

@@ -48,6 +48,8 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
   const [queries, runs, tallies] = [perQuery(), perQuery(), perQuery()];
   let openCount = 0;
   let openAfterBand = 0;
+  // No run in the band starts after this place, so the tables need no later row.
+  let lastStart = 0;
   let height = 0;
   let blockStart = 0;
 
@@ -99,8 +101,8 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
   const passBlock = (): void => {
     const blockEnd = blockStart + (1 << height);
     if (openCount === 0 && openings.first.subarray(blockStart, blockEnd).every((query) => query < 0)) return;
-    load(height, blockStart);
     inStretches(0, ranks.length, findBlockPlaces);
+    load(height, blockStart, blockPlaceOf[lastStart]);
     visit(openings, blockStart, blockEnd, open);
     visit(closings, blockStart, blockEnd, close);
     inStretches(0, openCount, takeWholeBlock);
@@ -109,6 +111,7 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
   return {
     locate(query, from, to) {
       runOf[query] = from | (to << 16);
+      if (from > lastStart) lastStart = from;
     },
     openAt(query, rank) {
       enlist(openings, query, rank);
@@ -124,6 +127,7 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
       for (blockStart = 0; blockStart < ranks.length; blockStart += 1 << height) passBlock();
       openings.first.fill(-1);
       closings.first.fill(-1);
+      lastStart = 0;
     },
   };
 }
