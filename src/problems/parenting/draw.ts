@@ -9,7 +9,7 @@ import { requireVerified } from '../common/verification.js';
 import { periodName, showDay, showDuration } from './clock.js';
 import { namesOf, toModel } from './json.js';
 import { DAY } from './limits.js';
-import { ownerOf, type Rota } from './model.js';
+import type { Rota } from './model.js';
 import type { Instance, Shift, Solution } from './types.js';
 import { verify } from './verify.js';
 
@@ -87,7 +87,7 @@ function absencesOf(instance: Instance, rota: Rota): Timeline['absences'] {
   const listed = instance.carers.flatMap(({ activities }) => activities);
   return Array.from(rota.listedAt).flatMap((index, activity) => {
     const [start, end] = [rota.starts[activity], rota.ends[activity]];
-    const absence = { carer: ownerOf(rota, activity), start, end, label: listed[index].label ?? 'away' };
+    const absence = { carer: rota.owners[activity], start, end, label: listed[index].label ?? 'away' };
     return end > rota.period ? [absence, { ...absence, start: 0, end: end - rota.period }] : [absence];
   });
 }

@@ -1,7 +1,7 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
 import { fromJson, namesOf, toInstance, toModel } from './json.js';
-import { bridgeGaps, buildShifts, forcedMinutes } from './solver.js';
+import { bridgeGaps, buildShifts } from './solver.js';
 import { formatHandovers, readRotas } from './text.js';
 import type { FormatOptions, Instance, Solution } from './types.js';
 
@@ -21,7 +21,7 @@ export function solve(instance: Instance): Solution {
   const bridging = bridgeGaps(rota);
   if (bridging) return { status: 'optimal', value: bridging.handovers, plan: { shifts: buildShifts(rota, bridging) } };
   const names = namesOf(instance);
-  const forced = forcedMinutes(rota);
+  const { forced } = rota;
   const carer = forced[0] > rota.shares[0] ? 0 : 1;
   const share = `${names[carer]}'s share of ${rota.shares[carer]}`;
   return {

@@ -1,53 +1,66 @@
-/** The form that the solver works on: both carers' activities in order round the period. */
-export interface Rota {
+/** The activities as they are listed: the first carer's, then the second's. */
+export interface Listing {
   readonly period: number;
   /** Each carer's minutes on duty; they add up to the period. */
   readonly shares: readonly [number, number];
   readonly starts: Int32Array;
-  /** After the start; past the period only for the last activity. */
+  /** After the start; past the period for an activity that runs over its end. */
   readonly ends: Int32Array;
-  /** Where each activity was listed, counting through the first carer's and then the second's. */
-  readonly listedAt: Int32Array;
   /** How many activities the first carer has. */
   readonly firstCount: number;
 }
 
-/** Sorts activities that are given in listed order. */
-export function sortedRota(listed: Omit<Rota, 'listedAt'>): Rota {
-  const count = listed.starts.length;
-  // A start and an index packed into one number sort natively, with no comparison function.
-  const keys = new Float64Array(count);
-  for (let index = 0; index < count; index++) keys[index] = listed.starts[index] * count + index;
+/** The form that the solver works on: both carers' activities in order round the period. */
+export interface Rota extends Listing {
+  /** Where each activity is in the listing. */
+  readonly listedAt: Int32Array;
+  /** The carer who is away during each activity. */
+  readonly owners: Int32Array;
+  /** The free minutes between each activity and the next one round the period; negative if they overlap. */
+  readonly gaps: Int32Array;
+  /** The minutes that each carer is on duty because the other is away. */
+  readonly forced: readonly number[];
+}
+
+/** Room for keys `minutes * count + index`, which sort natively, with no comparison function. */
+export function sortKeys(period: number, count: number): Int32Array | Float64Array {
+  return (period + 1) * count < 2 ** 31 ? new Int32Array(count) : new Float64Array(count);
+}
+
+export function sortedRota(listing: Listing): Rota {
+  const { period, shares, firstCount, starts: listedStarts, ends: listedEnds } = listing;
+  const count = listedStarts.length;
+  const keys = sortKeys(period, count);
+  for (let index = 0; index < count; index++) keys[index] = listedStarts[index] * count + index;
   keys.sort();
-  const starts = new Int32Array(count);
-  const ends = new Int32Array(count);
-  const listedAt = new Int32Array(count);
-  for (let rank = 0; rank < count; rank++) {
-    const index = (keys[rank] % count) | 0;
-    starts[rank] = listed.starts[index];
-    ends[rank] = listed.ends[index];
+  const cells = new Int32Array(5 * count);
+  const [starts, ends, listedAt, owners, gaps] = [0, 1, 2, 3, 4].map((at) =>
+    cells.subarray(at * count, (at + 1) * count),
+  );
+  const forced = [0, 0];
+  let nextStart = count === 0 ? 0 : listedStarts[keys[0] % count] + period;
+  for (let rank = count - 1; rank >= 0; rank--) {
+    const index = keys[rank] % count;
+    const start = listedStarts[index];
+    const end = listedEnds[index];
+    const owner = index < firstCount ? 0 : 1;
+    starts[rank] = start;
+    ends[rank] = end;
     listedAt[rank] = index;
+    owners[rank] = owner;
+    gaps[rank] = nextStart - end;
+    forced[1 - owner] += end - start;
+    nextStart = start;
   }
-  return { period: listed.period, shares: listed.shares, firstCount: listed.firstCount, starts, ends, listedAt };
-}
-
-/** The carer who is away during an activity. */
-export function ownerOf(rota: Rota, activity: number): number {
-  return rota.listedAt[activity] < rota.firstCount ? 0 : 1;
-}
-
-/** The free minutes between an activity and the next one round the period; negative if they overlap. */
-export function gapAfter({ starts, ends, period }: Rota, activity: number): number {
-  return (activity + 1 < starts.length ? starts[activity + 1] : starts[0] + period) - ends[activity];
+  return { period, shares, firstCount, starts, ends, listedAt, owners, gaps, forced };
 }
 
 /** Two activities that overlap, by their listed places, the earlier listed first. */
-export function findOverlap(rota: Rota): [number, number] | undefined {
-  const { listedAt } = rota;
-  for (let activity = 0; activity < listedAt.length; activity++) {
-    if (gapAfter(rota, activity) >= 0) continue;
-    const pair = [listedAt[activity], listedAt[(activity + 1) % listedAt.length]];
-    return [Math.min(...pair), Math.max(...pair)];
-  }
-  return undefined;
+export function findOverlap({ gaps, listedAt }: Rota): [number, number] | undefined {
+  const count = gaps.length;
+  let activity = 0;
+  while (activity < count && gaps[activity] >= 0) activity++;
+  if (activity === count) return undefined;
+  const pair = [listedAt[activity], listedAt[(activity + 1) % count]];
+  return [Math.min(...pair), Math.max(...pair)];
 }

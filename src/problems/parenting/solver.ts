@@ -3,7 +3,7 @@
 // During an activity the other carer is on duty, so only the gaps between activities are free. A gap between spells of
 // different carers costs one handover however it is shared. A gap between two spells of one carer costs none if that
 // carer bridges all of it, and two otherwise. Every bridge saves the same, so each carer bridges the shortest first.
-import { gapAfter, ownerOf, type Rota } from './model.js';
+import { type Rota, sortKeys } from './model.js';
 import type { Shift } from './types.js';
 
 export interface Bridging {
@@ -14,37 +14,27 @@ export interface Bridging {
   readonly owed: readonly number[];
 }
 
-/** The minutes that each carer is on duty because the other is away. */
-export function forcedMinutes(rota: Rota): number[] {
-  const forced = [0, 0];
-  for (let activity = 0; activity < rota.starts.length; activity++) {
-    forced[1 - ownerOf(rota, activity)] += rota.ends[activity] - rota.starts[activity];
-  }
-  return forced;
-}
-
 /** `undefined` if a carer's forced minutes exceed their share. */
-export function bridgeGaps(rota: Rota): Bridging | undefined {
-  const count = rota.starts.length;
-  const owed = forcedMinutes(rota).map((forced, carer) => rota.shares[carer] - forced);
+export function bridgeGaps({ period, shares, forced, owners, gaps }: Rota): Bridging | undefined {
+  const count = gaps.length;
+  const owed = [shares[0] - forced[0], shares[1] - forced[1]];
   if (owed[0] < 0 || owed[1] < 0) return undefined;
   const bridged = new Uint8Array(count);
   if (count === 0) return { handovers: owed[0] > 0 && owed[1] > 0 ? 2 : 0, bridged, owed };
 
-  // A gap's length and its activity, packed into one number for the native sort.
-  const candidates = new Float64Array(count);
+  const candidates = sortKeys(period, count);
   let candidateCount = 0;
   for (let activity = 0; activity < count; activity++) {
-    if (ownerOf(rota, activity) === ownerOf(rota, (activity + 1) % count)) {
-      candidates[candidateCount++] = gapAfter(rota, activity) * count + activity;
+    if (owners[activity] === owners[(activity + 1) % count]) {
+      candidates[candidateCount++] = gaps[activity] * count + activity;
     }
   }
   const shortestFirst = candidates.subarray(0, candidateCount).sort();
   let handovers = count - candidateCount;
   for (let rank = 0; rank < candidateCount; rank++) {
-    const activity = (shortestFirst[rank] % count) | 0;
-    const carer = 1 - ownerOf(rota, activity);
-    const length = gapAfter(rota, activity);
+    const activity = shortestFirst[rank] % count;
+    const carer = 1 - owners[activity];
+    const length = gaps[activity];
     if (length <= owed[carer]) {
       owed[carer] -= length;
       bridged[activity] = 1;
@@ -64,8 +54,8 @@ export function buildShifts(rota: Rota, { bridged, owed }: Bridging): Shift[] {
   if (rota.starts.length === 0) owed.forEach((minutes, carer) => serve(carer, minutes));
   let firstOwes = owed[0];
   for (let activity = 0; activity < rota.starts.length; activity++) {
-    const carer = 1 - ownerOf(rota, activity);
-    const gap = gapAfter(rota, activity);
+    const carer = 1 - rota.owners[activity];
+    const gap = rota.gaps[activity];
     let staysOn = gap;
     if (!bridged[activity]) {
       const firstTakes = Math.min(gap, firstOwes);

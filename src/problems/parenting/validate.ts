@@ -3,7 +3,6 @@ import type { Subtask, Validation } from '../common/problem.js';
 import { validateInput } from '../common/validation.js';
 import { toInstance } from './json.js';
 import { ACTIVITIES, DAY, DEFAULT_NAMES } from './limits.js';
-import { forcedMinutes } from './solver.js';
 import { readRotas } from './text.js';
 import type { Instance } from './types.js';
 
@@ -24,7 +23,7 @@ export function validate(input: Input): Validation {
       let countsRead = 0;
       return readRotas(scanner, (rota) => {
         if (rota.starts.length === 0) scanner.breach(ACTIVITIES, countsRead, 'a case needs at least one activity');
-        for (const [onDuty, minutes] of forcedMinutes(rota).entries()) {
+        for (const [onDuty, minutes] of rota.forced.entries()) {
           if (minutes <= DAY / 2) continue;
           const message = `${DEFAULT_NAMES[1 - onDuty]}'s activities take ${minutes} minutes, more than ${DAY / 2}`;
           scanner.breach(ACTIVITIES, countsRead, message);

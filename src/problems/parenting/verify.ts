@@ -3,7 +3,7 @@ import type { Verification } from '../common/solution.js';
 import { broken, requireValue, verifySolution } from '../common/verification.js';
 import { showClock } from './clock.js';
 import { namesOf, solutionShape, toModel } from './json.js';
-import { ownerOf, type Rota } from './model.js';
+import type { Rota } from './model.js';
 import type { Instance, Shift, Solution } from './types.js';
 
 /** Replays a rota under the rules `carer`, `cover`, `away`, `share` and `value`. */
@@ -41,7 +41,7 @@ function requireNobodyAway(shifts: readonly Shift[], rota: Rota, names: readonly
     for (const { carer, start, end } of shifts) {
       while (ends[firstUnfinished] <= start + offset) firstUnfinished++;
       for (let activity = firstUnfinished; starts[activity] < end + offset; activity++) {
-        if (ownerOf(rota, activity) !== carer) continue;
+        if (rota.owners[activity] !== carer) continue;
         const clash = showClock(Math.max(start, starts[activity] - offset), period);
         broken('away', `${names[carer]} is on duty at ${clash}, but is away then`);
       }
