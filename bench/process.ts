@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { closeSync, mkdirSync, openSync, readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
 
 /** Inputs, outputs and compiled programs. */
@@ -14,15 +14,22 @@ export function compile(source: string, ...flags: string[]): string | undefined 
   return status === 0 ? program : undefined;
 }
 
-/** Runs a whole process from one file to another, and gives its wall time in milliseconds. */
-export function timeProcess([program, ...args]: readonly string[], input: string, output: string): number {
-  const files = [openSync(input, 'r'), openSync(output, 'w')];
-  const start = performance.now();
-  const { status, stderr } = spawnSync(program, args, { stdio: [...files, 'pipe'] });
-  const milliseconds = performance.now() - start;
-  for (const file of files) closeSync(file);
-  if (status !== 0) throw new Error(`${[program, ...args].join(' ')} < ${input} failed: ${String(stderr)}`);
-  return milliseconds;
+export interface Timed {
+  readonly words: readonly string[];
+  readonly output: string;
+}
+
+/** The median wall milliseconds of whole processes. They take turns, so that a noisy moment falls on all of them. */
+export function timeInTurn(commands: readonly Timed[], input: string, runs: number): number[] {
+  const order = JSON.stringify({ input, runs, commands });
+  const printed = execFileSync(process.execPath, ['bench/time-rounds.cjs', order], { encoding: 'utf8' });
+  const rounds = JSON.parse(printed) as number[][];
+  return commands.map((_, column) => median(rounds.map((round) => round[column])));
+}
+
+/** Runs one process from one file to another, and gives its wall time in milliseconds. */
+export function timeProcess(words: readonly string[], input: string, output: string): number {
+  return timeInTurn([{ words, output }], input, 1)[0];
 }
 
 /** The peak resident megabytes of one more run of ours, which reports them as it exits. */

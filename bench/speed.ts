@@ -4,7 +4,7 @@ import { checkAnswer, judgeOutput, readClaims } from '../src/problems/common/che
 import { generateInput } from '../src/problems/common/generation.js';
 import type { Problem } from '../src/problems/common/problem.js';
 import { problems } from '../src/problems/registry.js';
-import { BESTPLAN, compile, geometricMean, median, peakMegabytes, timeProcess, WORK } from './process.js';
+import { BESTPLAN, compile, geometricMean, peakMegabytes, timeInTurn, WORK } from './process.js';
 import { type BenchOptions, isChosen, startTable } from './table.js';
 
 const INPUT = `${WORK}/input.txt`;
@@ -42,7 +42,12 @@ export async function benchSpeed(options: BenchOptions): Promise<boolean> {
       writeFileSync(INPUT, input);
       const baseline =
         kind.tier === 'worst' && !PAST_THE_BASELINE.has(`${problem.id} ${kind.name}`) ? compiled : undefined;
-      const { ours, cpp, node } = timeAll(problem, baseline, options.runs);
+      const commands = [
+        { words: [...BESTPLAN, 'solve', problem.id], output: OURS },
+        { words: [process.execPath, '-e', '0'], output: `${WORK}/unused.out` },
+        ...(baseline ? [{ words: [baseline], output: THEIRS }] : []),
+      ];
+      const [ours, node, cpp] = timeInTurn(commands, INPUT, options.runs);
       const right = baseline ? await agreesWithBaseline(problem, input) : await passesCheck(problem, input);
       allRight &&= right;
       if (baseline) ratios.push(ours / (node + cpp));
@@ -56,21 +61,6 @@ export async function benchSpeed(options: BenchOptions): Promise<boolean> {
   if (means.length === 0) console.log('\nNo C++ baseline was compiled, so these are our times alone.');
   else console.log(`\nGeometric mean of the ratios, each problem counted once: ${geometricMean(means).toFixed(2)}`);
   return allRight;
-}
-
-/** The three take turns, so that a noisy moment falls on all of them. */
-function timeAll(
-  problem: Problem,
-  baseline: string | undefined,
-  runs: number,
-): Record<'ours' | 'cpp' | 'node', number> {
-  const rounds = Array.from({ length: runs }, () => [
-    timeProcess([...BESTPLAN, 'solve', problem.id], INPUT, OURS),
-    baseline ? timeProcess([baseline], INPUT, THEIRS) : 0,
-    timeProcess([process.execPath, '-e', '0'], INPUT, `${WORK}/unused.out`),
-  ]);
-  const [ours, cpp, node] = [0, 1, 2].map((column) => median(rounds.map((round) => round[column])));
-  return { ours, cpp, node };
 }
 
 async function agreesWithBaseline(problem: Problem, input: string): Promise<boolean> {
