@@ -26,16 +26,26 @@ export type CheapestFlow =
     };
 
 const NONE = -1;
+const PIVOTS_PER_STEP = 64;
 /** Potentials lie within 3 * 2^50 of the root's, so with that one bounded they all stay exact. */
 const MOST_DRIFT = 2 ** 51;
 
 /** A cheapest flow by the primal network simplex with block search. */
 export function networkSimplex(network: CostNetwork): CheapestFlow {
+  const steps = networkSimplexInSteps(network);
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}
+
+/** The same, pausing now and then, for a caller that has a deadline. */
+export function* networkSimplexInSteps(network: CostNetwork): Generator<void, CheapestFlow> {
   if (network.supply.reduce((sum, supply) => sum + supply, 0) !== 0) {
     return { status: 'infeasible', stranded: new Uint8Array(network.nodes).fill(1) };
   }
   const simplex = new Simplex(network);
-  simplex.optimise();
+  while (!simplex.optimise(PIVOTS_PER_STEP)) yield;
   return simplex.result(network);
 }
 
@@ -81,8 +91,14 @@ class Simplex {
     this.carryThroughRoot(surplus);
   }
 
-  optimise(): void {
-    for (let arc = this.findEntering(); arc !== NONE; arc = this.findEntering()) this.pivot(arc);
+  /** Whether the flow is the cheapest after at most so many more pivots. */
+  optimise(pivots: number): boolean {
+    for (let left = pivots; left > 0; left--) {
+      const arc = this.findEntering();
+      if (arc === NONE) return true;
+      this.pivot(arc);
+    }
+    return false;
   }
 
   result({ nodes, cost, lower }: CostNetwork): CheapestFlow {

@@ -34,13 +34,12 @@ interface Work {
   readonly best: Best;
   readonly prices: Prices;
   readonly random: Random;
-  /** The seconds that a step may take if it cannot be interrupted. */
-  readonly longestStep: number;
+  /** The `performance.now()` time at which half of the time limit has gone. */
+  readonly halfTime: number;
 }
 
 /** An exact method has the thread to itself this long, or for half of the time left. */
 const HEAD_START_SECONDS = 2;
-const SHORT_STEP_SECONDS = 0.3;
 /** Up to this many walkers times arcs, it pays to work out every chain afresh at each move. */
 const SMALL_NETWORK = 5000;
 const MOST_SHARED_COLUMNS = 150_000;
@@ -60,10 +59,8 @@ export async function runPortfolio(
   };
   if (best.proved) return;
   const tree = await scheduler.complete(recogniseTollTree(network));
-  // The first of several lanes may stake all of its time on one step, since the others go on reporting.
-  const stake = lane.index > 0 ? 0 : scheduler.secondsLeft * (lane.count > 1 ? 1 : 0.5);
-  const longestStep = Math.max(SHORT_STEP_SECONDS, stake);
-  const work: Work = { network, tree, best, prices: [], random: new Random(seed, `lane ${lane.index}`), longestStep };
+  const halfTime = performance.now() + 500 * scheduler.secondsLeft;
+  const work: Work = { network, tree, best, prices: [], random: new Random(seed, `lane ${lane.index}`), halfTime };
 
   // 1. Solve a class that has an exact method.
   const exact = jobs(2, exactMethod(work));
@@ -92,10 +89,10 @@ function jobs(share: number, task: Task | undefined): Job[] {
   return task ? [{ task, share }] : [];
 }
 
-function exactMethod({ network, tree, best, longestStep }: Work): Task | undefined {
+function exactMethod({ network, tree, best }: Work): Task | undefined {
   return (
     longestPath(network, best) ??
-    sharedFlow(network, best, longestStep) ??
+    sharedFlow(network, best) ??
     (tree && (arborescence(tree, best) ?? steinerTree(tree, best))) ??
     fewSquads(network, best) ??
     exhaustive(network, best)
@@ -103,12 +100,12 @@ function exactMethod({ network, tree, best, longestStep }: Work): Task | undefin
 }
 
 /** Their shares add up to 1. */
-function searches({ network, tree, best, prices, random, longestStep }: Work, cover: Cover | undefined): Job[] {
+function searches({ network, tree, best, prices, random, halfTime }: Work, cover: Cover | undefined): Job[] {
   if (cover) return jobs(1, new CoverWeighting(network, cover, best, random).search());
   if (network.hasValues && !network.acyclic) {
     const forTolls = network.walkers.length * network.gain.length <= SMALL_NETWORK ? 0.75 : 0.3;
     return [
-      ...jobs(1 - forTolls, improveTours(network, best, random, longestStep / 2)),
+      ...jobs(1 - forTolls, improveTours(network, best, random, halfTime)),
       ...jobs(forTolls, anneal(new OpenedTolls(network, best, random), random)),
     ];
   }

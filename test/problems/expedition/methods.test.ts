@@ -82,7 +82,7 @@ const integerProgram: Method = (network, best, random) =>
 const EXACT: Record<string, Method> = {
   exhaustive,
   longestPath,
-  sharedFlow: (network, best) => sharedFlow(network, best, Infinity),
+  sharedFlow,
   fewSquads,
   steinerTree: withTree(steinerTree),
   arborescence: withTree(arborescence),

@@ -1,6 +1,6 @@
 import type { Random } from '../../../engines/random.js';
 import type { Best } from '../best.js';
-import { flowFits, richestFlow } from '../network/flow.js';
+import { flowIsExact, type RichestFlow, richestFlow } from '../network/flow.js';
 import type { Network } from '../network/network.js';
 import { anneal } from './annealing.js';
 import { Exchanges } from './exchanges.js';
@@ -12,13 +12,24 @@ export function* improveTours(
   network: Network,
   best: Best,
   random: Random,
-  longestStep: number,
+  flowDeadline: number,
 ): Generator<void, void> {
-  const flow = flowFits(network, longestStep) ? richestFlow(network) : undefined;
+  const flow = flowIsExact(network) ? yield* flowBy(flowDeadline, network) : undefined;
   if (flow) {
     const amounts = yield* patch(network, flow);
     best.offer(yield* new Rounding(network, random).round(() => amounts, 0));
   }
   const potentials = flow?.potentials ?? new Float64Array(network.points);
   yield* anneal(new Exchanges(network, best, random, potentials), random);
+}
+
+/** Gives up at a `performance.now()` time, so that a map too large for the flow still gets its annealing. */
+function* flowBy(deadline: number, network: Network): Generator<void, RichestFlow | undefined> {
+  const steps = richestFlow(network);
+  while (performance.now() < deadline) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield;
+  }
+  return undefined;
 }

@@ -1,4 +1,4 @@
-import { networkSimplex } from '../../../engines/flow/network-simplex.js';
+import { networkSimplexInSteps } from '../../../engines/flow/network-simplex.js';
 import { indicesWhere } from './graph.js';
 import type { Network } from './network.js';
 
@@ -13,12 +13,7 @@ export interface RichestFlow {
 /** The range in which the network simplex is exact. */
 const MOST_POINTS_TIMES_STAKE = 2 ** 50;
 
-/** A cautious guess at its time for each point and arc. */
-const SECONDS_PER_POINT_AND_ARC = 1.5e-9;
-
-/** Whether `richestFlow` would be exact, and should end within `seconds`, since nothing can interrupt it. */
-export function flowFits({ points, gain }: Network, seconds: number): boolean {
-  if (points * gain.length * SECONDS_PER_POINT_AND_ARC > seconds) return false;
+export function flowIsExact({ points, gain }: Network): boolean {
   return gain.every((amount) => Math.abs(amount) * (points + 1) <= MOST_POINTS_TIMES_STAKE);
 }
 
@@ -26,7 +21,7 @@ export function flowFits({ points, gain }: Network, seconds: number): boolean {
  * The best flow of all walkers from the start to the goal, if a value is earned once but a toll is paid at every use.
  * It ignores bans, and it may hold cycles that no walker reaches.
  */
-export function richestFlow(network: Network): RichestFlow {
+export function* richestFlow(network: Network): Generator<void, RichestFlow> {
   const { points, from, to, gain, start, goal, walkers } = network;
   // Each arc is there once for any number of uses, and one with a value once more, for the use that earns it.
   const arcs = gain.length;
@@ -35,7 +30,7 @@ export function richestFlow(network: Network): RichestFlow {
   const supply = new Float64Array(points);
   supply[start] += walkers.length;
   supply[goal] -= walkers.length;
-  const result = networkSimplex({
+  const result = yield* networkSimplexInSteps({
     nodes: points,
     from: original.map((arc) => from[arc]),
     to: original.map((arc) => to[arc]),
