@@ -1,4 +1,4 @@
-// Connects the page's controls to the session.
+// Connects the page's controls to the workbench.
 import { byId, onSubmit } from './dom.js';
 import { acceptDrops } from './drops.js';
 import { Editor } from './editor.js';
@@ -7,7 +7,7 @@ import { readLink } from './link.js';
 import { showAnswerNote } from './notices.js';
 import { introduce } from './problem-picker.js';
 import { onCasePicked } from './result-view.js';
-import { Session } from './session.js';
+import { Workbench } from './workbench.js';
 
 /** How long after the last key the page acts on what was typed. */
 const TYPING_PAUSE_MS = 400;
@@ -23,23 +23,23 @@ function schedule(action: () => void | Promise<void>, pause = 0): void {
 }
 
 const input = new Editor('input', { name: 'Input', placeholder: 'Contest input, or JSON' }, (typed) => {
-  session.inputChanged(typed ? undefined : 0);
-  schedule(() => session.solve(!typed), typed ? TYPING_PAUSE_MS : 0);
+  workbench.inputChanged(typed ? undefined : 0);
+  schedule(() => workbench.solve(!typed), typed ? TYPING_PAUSE_MS : 0);
 });
 const answer = new Editor('answer', { name: 'Your answer', placeholder: 'Your output, or JSON' }, (typed) =>
   typed || answer.text === '' ? showAnswerNote() : checkAnswer(),
 );
-const session = new Session(input);
+const workbench = new Workbench(input);
 const generator = new GeneratorForm(
-  () => session.recipe,
-  (recipe) => solveInView(() => session.generate(recipe)),
+  () => workbench.recipe,
+  (recipe) => solveInView(() => workbench.generate(recipe)),
 );
 
 function openLink(): void {
   const link = readLink(location.hash);
   introduce(link.problem);
   answer.setText('');
-  schedule(() => session.open(link));
+  schedule(() => workbench.open(link));
   void generator.show(link.problem, typeof link.source === 'object' ? link.source : undefined);
 }
 
@@ -50,12 +50,12 @@ function solveInView(action: () => void | Promise<void>): void {
 }
 
 function checkAnswer(): void {
-  schedule(() => session.check(answer.content));
+  schedule(() => workbench.check(answer.content));
 }
 
 async function copyLink(): Promise<void> {
   let note = 'This input is too long for a link. A generated one always fits.';
-  if (session.saveLink()) {
+  if (workbench.saveLink()) {
     try {
       await navigator.clipboard.writeText(location.href);
       note = 'Copied. The link restores this input.';
@@ -66,18 +66,18 @@ async function copyLink(): Promise<void> {
   byId('link-note').textContent = note;
 }
 
-onSubmit('input-form', () => solveInView(() => session.solve(true)));
+onSubmit('input-form', () => solveInView(() => workbench.solve(true)));
 onSubmit('answer-form', checkAnswer);
-onCasePicked((index) => schedule(() => session.show(index), PICKING_PAUSE_MS));
+onCasePicked((index) => schedule(() => workbench.show(index), PICKING_PAUSE_MS));
 acceptDrops(input, answer);
 byId('options').addEventListener('input', () => {
-  session.forgetJob();
-  schedule(() => session.solve(), TYPING_PAUSE_MS);
+  workbench.forgetJob();
+  schedule(() => workbench.solve(), TYPING_PAUSE_MS);
 });
-byId('example-json').addEventListener('click', () => solveInView(() => session.loadExample('json')));
-byId('example-txt').addEventListener('click', () => solveInView(() => session.loadExample('txt')));
+byId('example-json').addEventListener('click', () => solveInView(() => workbench.loadExample('json')));
+byId('example-txt').addEventListener('click', () => solveInView(() => workbench.loadExample('txt')));
 byId('copy-link').addEventListener('click', () => void copyLink());
-byId('stop').addEventListener('click', () => session.stop());
-addEventListener('keydown', ({ key }) => key === 'Escape' && session.stop());
+byId('stop').addEventListener('click', () => workbench.stop());
+addEventListener('keydown', ({ key }) => key === 'Escape' && workbench.stop());
 addEventListener('hashchange', openLink);
 openLink();

@@ -11,7 +11,7 @@ import { showProgress, showStatus } from './status-bar.js';
 import { WorkerClient } from './worker-client.js';
 
 /** The input on the page, and the work done on it. */
-export class Session {
+export class Workbench {
   /** Set while the input is just as a generator made it. */
   recipe: Recipe | undefined;
   private readonly worker = new WorkerClient(showProgress);
