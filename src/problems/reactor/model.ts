@@ -1,3 +1,5 @@
+import { DisjointSets } from '../../engines/disjoint-sets.js';
+
 /** Link i joins `ones[i]` and `others[i]`. There is one link fewer than there are blocks. */
 export interface Links {
   readonly ones: Int32Array;
@@ -76,15 +78,9 @@ function peelLeaves(degrees: Int32Array, neighbours: Int32Array, peeled: Int32Ar
 
 /** For links that are no tree: the first one whose ends the earlier links already join, and what is wrong with it. */
 export function findLoop({ ones, others }: Links): { link: number; reason: string } {
-  const leaders = Int32Array.from({ length: ones.length + 2 }, (_, block) => block);
-  const leaderOf = (member: number): number => {
-    let block = member;
-    for (; leaders[block] !== block; block = leaders[block]) leaders[block] = leaders[leaders[block]];
-    return block;
-  };
+  const pieces = new DisjointSets(ones.length + 2);
   let link = 0;
-  for (; leaderOf(ones[link]) !== leaderOf(others[link]); link++)
-    leaders[leaderOf(ones[link])] = leaderOf(others[link]);
+  while (pieces.join(ones[link], others[link])) link++;
   const found =
     ones[link] === others[link]
       ? `a link from block ${ones[link]} to itself`

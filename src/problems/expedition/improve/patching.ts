@@ -1,4 +1,4 @@
-import { DisjointSets } from '../network/disjoint-sets.js';
+import { DisjointSets } from '../../../engines/disjoint-sets.js';
 import type { RichestFlow } from '../network/flow.js';
 import { indicesWhere, listOf } from '../network/graph.js';
 import type { Network } from '../network/network.js';
@@ -15,7 +15,6 @@ export function* patch(network: Network, flow: RichestFlow): Generator<void, Flo
   const { points, from, to } = network;
   const amount = flow.amount.slice();
   const pieces = new DisjointSets(points);
-  for (let point = 0; point < points; point++) pieces.reset(point);
   for (let arc = 0; arc < amount.length; arc++) if (amount[arc] > 0) pieces.join(from[arc], to[arc]);
   for (let joined = true; joined; ) {
     joined = false;

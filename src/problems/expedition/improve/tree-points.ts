@@ -1,7 +1,7 @@
+import { DisjointSets } from '../../../engines/disjoint-sets.js';
 import type { Random } from '../../../engines/random.js';
 import type { Best } from '../best.js';
 import { CheapestWays } from '../network/cheapest-ways.js';
-import { DisjointSets } from '../network/disjoint-sets.js';
 import { indicesWhere, NONE } from '../network/graph.js';
 import type { TollTree } from '../network/toll-tree.js';
 import type { Neighbourhood } from './annealing.js';

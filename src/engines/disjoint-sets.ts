@@ -1,12 +1,12 @@
-/** Union-find with path halving. */
+/** Union-find with path halving. Every item starts in a set of its own. */
 export class DisjointSets {
   private readonly parent: Int32Array;
 
   constructor(size: number) {
-    this.parent = new Int32Array(size);
+    this.parent = new Int32Array(size).map((_, item) => item);
   }
 
-  /** Puts an item in a set of its own. Every item that is used must be reset first. */
+  /** Puts an item back in a set of its own. The rest of its set must be reset too before it is used again. */
   reset(item: number): void {
     this.parent[item] = item;
   }
