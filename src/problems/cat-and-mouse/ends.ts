@@ -3,8 +3,9 @@
 // Give each end of a cat the coordinates sum = place + time and difference = place - time. Jerry cannot slip between
 // the right end of one cat and the left end of the next exactly when neither coordinate of that left end is greater.
 // The right end then "covers" the left end.
+
+import { sortIndices } from '../../engines/radix-sort.js';
 import type { Chase } from './model.js';
-import { sortIndices } from './radix-sort.js';
 import type { Workspace } from './workspace.js';
 
 /** The solver numbers the cats by the sums of their left ends, and every array here is in that numbering. */
@@ -50,8 +51,8 @@ export function rankEnds(chase: Chase, workspace: Workspace): Ends {
   workspace.lend(() => {
     const [sums, differences, bySum, renumbered] = [0, 1, 2, 3].map(() => workspace.integers(2 * count));
     turnAxes(chase, sums, differences);
-    sortIndices(sums, bySum, workspace);
-    sortIndices(differences, ends.byHeight, workspace);
+    workspace.lend(() => sortIndices(sums, bySum, workspace.integers(sums.length)));
+    workspace.lend(() => sortIndices(differences, ends.byHeight, workspace.integers(differences.length)));
     numberBySum(chase, bySum, renumbered, ends);
     rankHeights(ends.byHeight, renumbered, heights);
   });

@@ -1,20 +1,15 @@
-import type { Workspace } from './workspace.js';
-
 const DIGIT_BITS = 11;
 const DIGITS = 1 << DIGIT_BITS;
 
 /** Fills `order` with the indices of `keys` by rising key, read as unsigned. Equal keys keep their order. */
-export function sortIndices(keys: Int32Array, order: Int32Array, workspace: Workspace): void {
-  workspace.lend(() => {
-    const spare = workspace.integers(keys.length);
-    const starts = workspace.integers(DIGITS);
-    fillWithIndices(spare);
-    for (let pass = 0; pass < 3; pass++) {
-      countDigits(keys, pass * DIGIT_BITS, starts.fill(0));
-      sumUp(starts);
-      distribute(keys, pass * DIGIT_BITS, starts, pass === 1 ? order : spare, pass === 1 ? spare : order);
-    }
-  });
+export function sortIndices(keys: Int32Array, order: Int32Array, spare: Int32Array): void {
+  const starts = new Int32Array(DIGITS);
+  fillWithIndices(spare);
+  for (let pass = 0; pass < 3; pass++) {
+    countDigits(keys, pass * DIGIT_BITS, starts.fill(0));
+    sumUp(starts);
+    distribute(keys, pass * DIGIT_BITS, starts, pass === 1 ? order : spare, pass === 1 ? spare : order);
+  }
 }
 
 export function fillWithIndices(cells: Int32Array): void {
