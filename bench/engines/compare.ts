@@ -1,6 +1,6 @@
 // Our engines beside LEMON's, on the same instances. Both sides time building the graph and solving, not reading.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { Random } from '../../src/engines/random.js';
+import { Random } from '../../src/structures/random.js';
 import { compile, median, timeProcess, WORK } from '../process.js';
 import { type BenchOptions, isChosen, startTable } from '../table.js';
 import type { EngineTrials, Prepared } from './trial.js';

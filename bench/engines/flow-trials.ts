@@ -1,6 +1,6 @@
 import { type MaxFlowArc, type MaxFlowInput, maxFlow, minCostFlow } from '../../src/engines/index.js';
-import type { Random } from '../../src/engines/random.js';
 import { times } from '../../src/problems/common/generation.js';
+import type { Random } from '../../src/structures/random.js';
 import type { EngineTrials, Prepared, Trial } from './trial.js';
 
 /** Arcs as pairs of nodes, and the nodes where flow enters and leaves. */

@@ -1,6 +1,6 @@
 import { type MatchingEdge, maxWeightMatching } from '../../src/engines/matching/index.js';
-import type { Random } from '../../src/engines/random.js';
 import { times } from '../../src/problems/common/generation.js';
+import type { Random } from '../../src/structures/random.js';
 import type { EngineTrials, Trial } from './trial.js';
 
 interface Graph {

@@ -1,4 +1,4 @@
-import type { Random } from '../../src/engines/random.js';
+import type { Random } from '../../src/structures/random.js';
 
 /** One instance, ready for both sides. */
 export interface Prepared {

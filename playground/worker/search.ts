@@ -1,6 +1,6 @@
-import { bestOfBoth, isOpen } from '../../src/problems/common/best-so-far.js';
 import type { Search } from '../../src/problems/common/problem.js';
 import type { AnySolution } from '../../src/problems/common/solution.js';
+import { bestOfBoth, isOpen } from '../../src/search/best-so-far.js';
 import type { Progress } from '../protocol.js';
 
 export interface SearchOrder {

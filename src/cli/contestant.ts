@@ -1,6 +1,6 @@
 // What `judge` and `stress` share: the user's program, its limits, and the words for what it did.
 import { type Command, Option } from 'commander';
-import type { Limits, Runner } from '../judge/runner.js';
+import type { Limits, Runner } from '../judge/running/runner.js';
 import type { Contestant, TestVerdict } from '../judge/trial.js';
 import type { Problem } from '../problems/common/problem.js';
 import { printable } from '../text/printable.js';
@@ -50,7 +50,10 @@ export async function enter(
   setting: { readonly runner: Runner; readonly limits: Limits; readonly signal: AbortSignal },
 ): Promise<Contestant | { compilerOutput: string }> {
   const { runner, limits, signal } = setting;
-  const [{ prepareProgram }, { harness }] = await Promise.all([import('../judge/program.js'), problem.testing()]);
+  const [{ prepareProgram }, { harness }] = await Promise.all([
+    import('../judge/languages/program.js'),
+    problem.testing(),
+  ]);
   const status = statusLine();
   status.show(`Preparing ${printable(words[0])}`);
   try {

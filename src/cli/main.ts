@@ -1,13 +1,13 @@
 import { Command, CommanderError } from 'commander';
-import { addCheck } from './check.js';
+import { addCheck } from './commands/check.js';
+import { addGenerate } from './commands/generate.js';
+import { addJudge } from './commands/judge/command.js';
+import { addList } from './commands/list.js';
+import { addSolve } from './commands/solve/command.js';
+import { addStress } from './commands/stress/command.js';
+import { addValidate } from './commands/validate.js';
 import { EXIT_USAGE, reportFailure } from './failure.js';
-import { addGenerate } from './generate.js';
-import { addJudge } from './judge.js';
-import { addList } from './list.js';
-import { addSolve } from './solve.js';
 import { print, printError } from './streams.js';
-import { addStress } from './stress.js';
-import { addValidate } from './validate.js';
 
 const EXAMPLES = `
 Examples:

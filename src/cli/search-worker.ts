@@ -2,7 +2,7 @@
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads';
 import type { AnySolution } from '../problems/common/solution.js';
 import { problems } from '../problems/registry.js';
-import type { LaneOrder } from './search.js';
+import type { LaneOrder } from '../search/host.js';
 
 const { id, instance, seed, deadline, index, count } = workerData as LaneOrder;
 const search = await problems.find((problem) => problem.id === id)?.search?.();

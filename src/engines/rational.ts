@@ -1,6 +1,6 @@
+import { bitLength, gcd } from '../structures/big-integers.js';
 import { InputError } from '../text/input-error.js';
 import { quoted } from '../text/printable.js';
-import { bitLength, gcd } from './big-integers.js';
 
 /** What the arithmetic takes. A `number` must be a safe integer. */
 export type RationalLike = Rational | bigint | number;

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { MessageChannel, type MessagePort, Worker } from 'node:worker_threads';
-import type { Brief, Examiner } from './examiner.js';
+import type { Brief, Examiner } from '../problems/common/testable.js';
 
 export interface Question {
   readonly method: keyof Examiner;
@@ -18,7 +18,7 @@ export class RemoteExaminer {
 
   /** Once `signal` aborts, every question rejects with its reason, however busy the examiner is. */
   constructor(brief: Brief, signal: AbortSignal) {
-    this.worker = new Worker(new URL('../judge/examiner-worker.js', import.meta.url), { workerData: brief });
+    this.worker = new Worker(new URL('../cli/examiner-worker.js', import.meta.url), { workerData: brief });
     this.worker.on('error', (error) => this.failure.abort(error));
     this.stopped = AbortSignal.any([signal, this.failure.signal]);
   }

@@ -1,7 +1,7 @@
 import type { Input } from '../text/decode.js';
-import { MOST_OUTPUT_MEGABYTES } from './redirection.js';
 import type { RemoteExaminer } from './remote-examiner.js';
-import type { Excess, Limits, Run, Runner } from './runner.js';
+import { MOST_OUTPUT_MEGABYTES } from './running/redirection.js';
+import type { Excess, Limits, Run, Runner } from './running/runner.js';
 
 /** `judge-failure`: the program gave a legal plan that beats the reference. */
 export type TestVerdict = 'accepted' | 'wrong-answer' | 'runtime-error' | 'judge-failure' | Excess;

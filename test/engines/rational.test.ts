@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bitLength, gcd } from '../../src/engines/big-integers.js';
 import { Rational } from '../../src/engines/index.js';
+import { bitLength, gcd } from '../../src/structures/big-integers.js';
 import { forAll } from '../support/property.js';
-import { refusal } from './flow-certificates.js';
+import { refusal } from './flow/flow-certificates.js';
 
 function euclid(one: bigint, other: bigint): bigint {
   while (other !== 0n) [one, other] = [other, one % other];

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src/engines/random.js';
 import { layOutGraph } from '../../src/picture/graph-layout.js';
+import { Random } from '../../src/structures/random.js';
 
 const box = { x: 20, y: 10, width: 800, height: 400 };
 

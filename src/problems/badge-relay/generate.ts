@@ -1,4 +1,4 @@
-import type { Random } from '../../engines/random.js';
+import type { Random } from '../../structures/random.js';
 import { times as repeat } from '../common/generation.js';
 import type { Kind } from '../common/problem.js';
 import { EMPLOYEES, TIME } from './limits.js';

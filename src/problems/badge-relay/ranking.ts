@@ -1,4 +1,4 @@
-import { sortIndices } from '../../engines/radix-sort.js';
+import { sortIndices } from '../../structures/radix-sort.js';
 
 /** Each employee's rank from the quickest up, equal times as listed, in O(n). */
 export function ranksOf(times: Int32Array): Int32Array {

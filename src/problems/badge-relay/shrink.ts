@@ -1,4 +1,4 @@
-import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../common/shrinking.js';
+import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import { selection } from './expansion.js';
 import { inFull } from './json.js';
 import { TIME } from './limits.js';

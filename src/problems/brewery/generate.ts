@@ -1,5 +1,5 @@
-import { lcm } from '../../engines/big-integers.js';
-import type { Random } from '../../engines/random.js';
+import { lcm } from '../../structures/big-integers.js';
+import type { Random } from '../../structures/random.js';
 import { times } from '../common/generation.js';
 import type { Kind } from '../common/problem.js';
 import { toModel } from './json.js';

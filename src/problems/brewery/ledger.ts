@@ -1,5 +1,5 @@
 // A plan's totals in whole numbers over one denominator, for everything that reads a plan and does not solve.
-import { lcm } from '../../engines/big-integers.js';
+import { lcm } from '../../structures/big-integers.js';
 import { broken } from '../common/verification.js';
 import { MOST_DENOMINATOR_BITS } from './limits.js';
 import type { Region } from './model.js';

@@ -1,4 +1,4 @@
-import { isGlutted, type Link, type Receiver, type Supplier } from '../../engines/flow/transport.js';
+import { isGlutted, type Link, type Receiver, type Supplier } from './solver/transport.js';
 import type { Bend } from './supply-curves.js';
 
 /** Breweries and stores that are settled apart from the rest. Each brewery has a path, and only to these stores. */

@@ -1,5 +1,5 @@
-import type { Link } from '../../engines/flow/transport.js';
 import { Rational } from '../../engines/rational.js';
+import type { Link } from './solver/transport.js';
 import type { Tier } from './solver.js';
 import type { Shipment } from './types.js';
 

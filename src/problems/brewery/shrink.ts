@@ -1,4 +1,4 @@
-import { withLowerField, withoutRuns, withSmallerItem } from '../common/shrinking.js';
+import { withLowerField, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import type { Brewery, Instance } from './types.js';
 
 export function* shrink(instance: Instance): Generator<Instance> {

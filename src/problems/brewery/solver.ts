@@ -1,9 +1,10 @@
 // In a best plan every store has a price, each brewery sells at the dearest stores that it reaches, and it makes what
 // it offers at that price. A minimum cut of the offers at any price parts the cheaper stores from the dearer ones.
-import { type Supplier, Transport } from '../../engines/flow/transport.js';
+
 import { Rational } from '../../engines/rational.js';
 import type { Region } from './model.js';
 import { type Halves, type Piece, splitAtGlut } from './piece.js';
+import { type Supplier, Transport } from './solver/transport.js';
 import { type Price, SupplyCurves } from './supply-curves.js';
 import type { Value } from './types.js';
 

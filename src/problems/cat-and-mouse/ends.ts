@@ -4,7 +4,7 @@
 // the right end of one cat and the left end of the next exactly when neither coordinate of that left end is greater.
 // The right end then "covers" the left end.
 
-import { sortIndices } from '../../engines/radix-sort.js';
+import { sortIndices } from '../../structures/radix-sort.js';
 import type { Chase } from './model.js';
 import type { Workspace } from './workspace.js';
 

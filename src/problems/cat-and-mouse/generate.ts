@@ -1,4 +1,4 @@
-import type { Random } from '../../engines/random.js';
+import type { Random } from '../../structures/random.js';
 import { times } from '../common/generation.js';
 import type { Kind } from '../common/problem.js';
 import { band, DEAREST, dense, type Layout, mostlyFree, necked, scatter, tight, wide } from './layouts.js';

@@ -1,5 +1,5 @@
 // Instances of a few cats, each built round one mistake.
-import type { Random } from '../../engines/random.js';
+import type { Random } from '../../structures/random.js';
 import { times } from '../common/generation.js';
 import { DEAREST, scatter, shuffled, wall } from './layouts.js';
 import { LENGTH, TIME } from './limits.js';

@@ -3,10 +3,11 @@
 //
 // Invariant: each legal filling of `least` or more components lies in the present branch or a waiting one, and within
 // that branch's ceiling. A branch is dropped only on a bound in exact arithmetic, or after the circulation has solved it.
-import { DualSimplex } from '../../engines/dual-simplex.js';
+
 import { BranchStack } from './branch-stack.js';
 import { fullestFilling } from './circulation.js';
 import { CountProgram } from './count-program.js';
+import { DualSimplex } from './solver/dual-simplex.js';
 import type { Standing } from './standing.js';
 
 /** A branch that still gives cuts after this many rounds for each row is divided instead. */

@@ -1,10 +1,11 @@
 // The linear relaxation, in counts alone: variable `row` is what that row gains, and variable `size + column` is what a
 // listed column promises to gain at least. The slots appear only as cuts. Such counts can be placed exactly if the rows
 // fit under the columns' caps and, separately, the rows can keep the promises (Mendelsohn and Dulmage).
-import { type Inequality, LinearProgram } from '../../engines/linear-program.js';
+
 import type { ListRule } from './lists.js';
 import { type Chip, roomIn } from './model.js';
 import { type Shortage, ShortageFinder } from './shortages.js';
+import { type Inequality, LinearProgram } from './solver/linear-program.js';
 
 const CUTS_PER_LINE = 20;
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../engines/random.js';
+import type { Random } from '../../structures/random.js';
 import { times } from '../common/generation.js';
 import { SIZE, WHOLE } from './limits.js';
 import { FITTED, OPEN, sumOver, UNUSABLE } from './model.js';

@@ -1,4 +1,4 @@
-import type { Random } from '../../engines/random.js';
+import type { Random } from '../../structures/random.js';
 import type { Kind, Tier } from '../common/problem.js';
 import {
   cover,

@@ -1,4 +1,4 @@
-import { Random } from '../../engines/random.js';
+import { Random } from '../../structures/random.js';
 import { BranchAndCut } from './branch-and-cut.js';
 import type { Standing } from './standing.js';
 

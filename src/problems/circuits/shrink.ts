@@ -1,4 +1,4 @@
-import { withoutRuns, withSmallerItem } from '../common/shrinking.js';
+import { withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import { WHOLE } from './limits.js';
 import { FITTED, OPEN, thousandths, UNUSABLE } from './model.js';
 import type { Instance } from './types.js';

@@ -1,4 +1,4 @@
-import { Random } from '../../engines/random.js';
+import { Random } from '../../structures/random.js';
 import type { Kind, Testing } from './problem.js';
 
 /** The file that a kind and a seed stand for, in the statement's format. */

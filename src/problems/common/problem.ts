@@ -1,4 +1,4 @@
-import type { Random } from '../../engines/random.js';
+import type { Random } from '../../structures/random.js';
 import type { Breach } from '../../text/audit-scanner.js';
 import type { Input } from '../../text/decode.js';
 import type { Scanner } from '../../text/scanner.js';

@@ -1,4 +1,4 @@
-import { Random } from '../../engines/random.js';
+import { Random } from '../../structures/random.js';
 import type { Best } from './best.js';
 import { branchAndCut } from './bound/branch-and-cut.js';
 import { dualAscent } from './bound/dual-ascent.js';

@@ -1,4 +1,4 @@
-import { lowerValues, withoutRuns, withSmallerItem } from '../common/shrinking.js';
+import { lowerValues, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import { STEPS } from './limits.js';
 import type { Instance } from './types.js';
 

@@ -1,4 +1,4 @@
-import { lowerValues, withoutRuns, withSmallerItem } from '../common/shrinking.js';
+import { lowerValues, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import type { Activity, Instance } from './types.js';
 
 export function* shrink({ carers: [first, second] }: Instance): Generator<Instance> {

@@ -1,15 +1,15 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
-import { fromJson, toInstance, toModel } from './json.js';
-import { buildFirings } from './plan.js';
-import { Pricing } from './solver.js';
-import { formatEnergy, readReactor } from './text.js';
+import { fromJson, toInstance, toModel } from './formats/json.js';
+import { formatEnergy, readReactor } from './formats/text.js';
+import { Pricing } from './solver/pricing.js';
+import { buildFirings } from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Block, Firing, Instance, Link, Plan, Solution } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -30,5 +30,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The tree as SVG, with the order, the direction of energy and each payment. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawReactor(instance, solution);
+  return (await import('./report/draw.js')).drawReactor(instance, solution);
 }

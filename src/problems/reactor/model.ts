@@ -1,4 +1,4 @@
-import { DisjointSets } from '../../engines/disjoint-sets.js';
+import { DisjointSets } from '../../structures/disjoint-sets.js';
 
 /** Link i joins `ones[i]` and `others[i]`. There is one link fewer than there are blocks. */
 export interface Links {

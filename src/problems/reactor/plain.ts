@@ -1,6 +1,6 @@
 import { Scanner } from '../../text/scanner.js';
-import { Pricing } from './solver.js';
-import { formatEnergy, readReactor } from './text.js';
+import { formatEnergy, readReactor } from './formats/text.js';
+import { Pricing } from './solver/pricing.js';
 
 /** From the statement's input to its output, building no plan. */
 export function solvePlain(input: Uint8Array): string {

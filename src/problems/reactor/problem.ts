@@ -11,6 +11,6 @@ export const problem: Problem<Instance, number, Solution> = {
     'Find the firing order in which we pay for the least energy.',
   judging: { seconds: 1, megabytes: 256, stated: true },
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

@@ -1,5 +1,5 @@
 // Dijkstra's algorithm over the ball's three states at each point, with no edge stored.
-import { MinHeap } from '../../engines/min-heap.js';
+import { MinHeap } from '../../structures/min-heap.js';
 import type { Pitch } from './model.js';
 
 /** A state is `MODES * point + mode`. */

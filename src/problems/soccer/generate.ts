@@ -1,4 +1,4 @@
-import type { Random } from '../../engines/random.js';
+import type { Random } from '../../structures/random.js';
 import { times } from '../common/generation.js';
 import type { Kind, Tier } from '../common/problem.js';
 import { HEIGHT, PLAYERS, STEP_COST, SUBTASK_PLAYERS } from './limits.js';

@@ -1,4 +1,4 @@
-import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../common/shrinking.js';
+import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import type { Instance, Position } from './types.js';
 
 export function* shrink(instance: Instance): Generator<Instance> {

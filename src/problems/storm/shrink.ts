@@ -1,4 +1,4 @@
-import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../common/shrinking.js';
+import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import type { Instance, Street } from './types.js';
 
 /** Past this many crossings, there are too many pairs to try merging. */

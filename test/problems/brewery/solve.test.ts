@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
 import { Rational } from '../../../src/engines/rational.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/brewery/index.js';
 import { testing } from '../../../src/problems/brewery/testing.js';
 import { times } from '../../../src/problems/common/generation.js';
+import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
 import { instanceOf } from './instances.js';
 import { bestValue } from './oracle.js';

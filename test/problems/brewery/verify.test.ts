@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
 import { Rational } from '../../../src/engines/rational.js';
 import { type Instance, type Solution, solve, verify } from '../../../src/problems/brewery/index.js';
 import { problem } from '../../../src/problems/brewery/problem.js';
 import { testing } from '../../../src/problems/brewery/testing.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
+import { Random } from '../../../src/structures/random.js';
 import { instanceOf } from './instances.js';
 
 // Best: store 1 takes 2 litres from brewery 1 and 1 from brewery 2, at the price 4. Store 2 keeps free room.

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { minCostFlow } from '../../../src/engines/index.js';
-import { Random } from '../../../src/engines/random.js';
 import { findEscape } from '../../../src/problems/cat-and-mouse/escape.js';
 import {
   type Cat,
@@ -15,6 +14,7 @@ import {
 import { toModel } from '../../../src/problems/cat-and-mouse/json.js';
 import { band, dense, mostlyFree, necked, tight, wide } from '../../../src/problems/cat-and-mouse/layouts.js';
 import { testing } from '../../../src/problems/cat-and-mouse/testing.js';
+import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
 import { cheapestWin, possibleHits, wins } from './oracle.js';
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
 import { type Instance, parse, type Solution, solve, verify } from '../../../src/problems/cat-and-mouse/index.js';
 import { band } from '../../../src/problems/cat-and-mouse/layouts.js';
 import { problem } from '../../../src/problems/cat-and-mouse/problem.js';
 import { testing } from '../../../src/problems/cat-and-mouse/testing.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
+import { Random } from '../../../src/structures/random.js';
 
 const [oneWall, hopeless, twoWalls] = parse(testing.samples[0]);
 

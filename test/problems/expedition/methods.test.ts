@@ -1,6 +1,5 @@
 // The portfolio gives small maps to its exact methods, so here each method is run on its own.
 import { describe, expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
 import { Best } from '../../../src/problems/expedition/best.js';
 import { branchAndCut } from '../../../src/problems/expedition/bound/branch-and-cut.js';
 import { dualAscent } from '../../../src/problems/expedition/bound/dual-ascent.js';
@@ -32,6 +31,7 @@ import { recogniseTollTree } from '../../../src/problems/expedition/network/toll
 import { fromPlan, toPlan } from '../../../src/problems/expedition/network/translation.js';
 import type { Task } from '../../../src/problems/expedition/scheduler.js';
 import { profitOf } from '../../../src/problems/expedition/verify.js';
+import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
 import { bestProfit, smallInstances } from './oracle.js';
 

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
 import { laps, planted, salesman, tangle, tour } from '../../../src/problems/expedition/families/cyclic.js';
 import { format, type Instance, parse, type Solution, solve, verify } from '../../../src/problems/expedition/index.js';
 import { MOST_STEPS } from '../../../src/problems/expedition/limits.js';
 import { search } from '../../../src/problems/expedition/search.js';
+import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
 import { bestProfit, smallInstances } from './oracle.js';
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parse } from '../../../src/problems/reactor/index.js';
 import { BLOCKS, THRESHOLD } from '../../../src/problems/reactor/limits.js';
 import { solvePlain } from '../../../src/problems/reactor/plain.js';
-import { validate } from '../../../src/problems/reactor/validate.js';
+import { validate } from '../../../src/problems/reactor/testing/validate.js';
 
 const json = (count: number, links: number[][], block: object = {}) =>
   JSON.stringify({ blocks: Array.from({ length: count }, () => ({ threshold: 1, output: 1, ...block })), links });

@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
-import { knapsacks, shuffled } from '../../../src/problems/reactor/drafts.js';
 import {
   draw,
   explain,
@@ -12,8 +10,10 @@ import {
   solve,
   verify,
 } from '../../../src/problems/reactor/index.js';
-import { Market } from '../../../src/problems/reactor/market.js';
-import { testing } from '../../../src/problems/reactor/testing.js';
+import { Market } from '../../../src/problems/reactor/solver/market.js';
+import { testing } from '../../../src/problems/reactor/testing/index.js';
+import { knapsacks, shuffled } from '../../../src/problems/reactor/testing/trees.js';
+import { Random } from '../../../src/structures/random.js';
 import { fixtures, loadProgram } from '../../support/fixtures.js';
 import { forAll } from '../../support/property.js';
 import { leastEnergy } from './oracle.js';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
 import { times } from '../../../src/problems/common/generation.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/storm/index.js';
 import { testing } from '../../../src/problems/storm/testing.js';
+import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
 import { greatestValue } from './oracle.js';
 

@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../../src/engines/random.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
 import { type Instance, type Proof, type Solution, solve, verify } from '../../../src/problems/storm/index.js';
 import { problem } from '../../../src/problems/storm/problem.js';
 import { testing } from '../../../src/problems/storm/testing.js';
+import { Random } from '../../../src/structures/random.js';
 
 const cityOf = (readings: number[], maxStreets: number, ...rows: number[][]): Instance => ({
   readings,

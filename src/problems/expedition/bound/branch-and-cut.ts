@@ -1,10 +1,10 @@
-import { IntegerProgram } from '../../../engines/integer-program.js';
-import { MinHeap } from '../../../engines/min-heap.js';
-import type { Random } from '../../../engines/random.js';
+import { MinHeap } from '../../../structures/min-heap.js';
+import type { Random } from '../../../structures/random.js';
 import type { Best } from '../best.js';
 import { Rounding } from '../improve/rounding.js';
 import { NONE } from '../network/graph.js';
 import type { Network } from '../network/network.js';
+import { IntegerProgram } from '../solver/integer-program.js';
 import { Branching } from './branching.js';
 import { findCuts } from './cuts.js';
 import type { Formulation } from './formulation.js';

@@ -1,4 +1,4 @@
-import { MinHeap } from '../../../engines/min-heap.js';
+import { MinHeap } from '../../../structures/min-heap.js';
 import type { Best } from '../best.js';
 import { reversed } from '../network/graph.js';
 import { type Network, tollsOf } from '../network/network.js';

@@ -1,5 +1,5 @@
-import type { IntegerProgram } from '../../../engines/integer-program.js';
 import { indicesWhere } from '../network/graph.js';
+import type { IntegerProgram } from '../solver/integer-program.js';
 import { grainFor } from './grain.js';
 
 /** The columns in `plus`, less those in `minus`, add up to `least` or more; with `exact`, to just that. */

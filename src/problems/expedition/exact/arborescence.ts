@@ -1,4 +1,4 @@
-import { MinHeap } from '../../../engines/min-heap.js';
+import { MinHeap } from '../../../structures/min-heap.js';
 import type { Best } from '../best.js';
 import { Components } from '../network/components.js';
 import { indicesWhere, listOf, NONE } from '../network/graph.js';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../engines/random.js';
+import type { Random } from '../../../structures/random.js';
 import type { Instance } from '../types.js';
 import { Sketch } from './sketch.js';
 

@@ -1,4 +1,4 @@
-import type { Random } from '../../../engines/random.js';
+import type { Random } from '../../../structures/random.js';
 
 /** A plan that changes by random moves, and offers itself whenever it beats the best. */
 export interface Neighbourhood {

@@ -1,4 +1,4 @@
-import type { Random } from '../../../engines/random.js';
+import type { Random } from '../../../structures/random.js';
 import type { Best } from '../best.js';
 import type { Cover } from '../network/cover.js';
 import { NONE } from '../network/graph.js';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../engines/random.js';
+import type { Random } from '../../../structures/random.js';
 import type { Best } from '../best.js';
 import { Chains } from '../network/chains.js';
 import { CheapestWays, type Noise } from '../network/cheapest-ways.js';

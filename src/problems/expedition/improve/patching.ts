@@ -1,4 +1,4 @@
-import { DisjointSets } from '../../../engines/disjoint-sets.js';
+import { DisjointSets } from '../../../structures/disjoint-sets.js';
 import type { RichestFlow } from '../network/flow.js';
 import { indicesWhere, listOf } from '../network/graph.js';
 import type { Network } from '../network/network.js';

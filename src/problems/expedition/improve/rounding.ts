@@ -1,4 +1,4 @@
-import type { Random } from '../../../engines/random.js';
+import type { Random } from '../../../structures/random.js';
 import { Chains } from '../network/chains.js';
 import { CheapestWays } from '../network/cheapest-ways.js';
 import { type Network, tollsOf, type Walks } from '../network/network.js';

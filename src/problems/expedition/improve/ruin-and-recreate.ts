@@ -1,4 +1,4 @@
-import type { Random } from '../../../engines/random.js';
+import type { Random } from '../../../structures/random.js';
 import type { Best } from '../best.js';
 import type { Prices } from '../bound/lagrangian.js';
 import { CheapestWays } from '../network/cheapest-ways.js';

@@ -1,4 +1,4 @@
-import type { Random } from '../../../engines/random.js';
+import type { Random } from '../../../structures/random.js';
 import type { Best } from '../best.js';
 import { flowIsExact, type RichestFlow, richestFlow } from '../network/flow.js';
 import type { Network } from '../network/network.js';

@@ -1,5 +1,5 @@
-import { DisjointSets } from '../../../engines/disjoint-sets.js';
-import type { Random } from '../../../engines/random.js';
+import { DisjointSets } from '../../../structures/disjoint-sets.js';
+import type { Random } from '../../../structures/random.js';
 import type { Best } from '../best.js';
 import { CheapestWays } from '../network/cheapest-ways.js';
 import { indicesWhere, NONE } from '../network/graph.js';

@@ -1,5 +1,5 @@
-import { MinHeap } from '../../../engines/min-heap.js';
-import type { Random } from '../../../engines/random.js';
+import { MinHeap } from '../../../structures/min-heap.js';
+import type { Random } from '../../../structures/random.js';
 import { type Graph, NONE, wayTo } from './graph.js';
 
 /** Raises each cost by a random share of itself, up to `level`. */

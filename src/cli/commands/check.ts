@@ -1,0 +1,50 @@
+import type { Command } from 'commander';
+import { type Checked, checkAnswer } from '../../problems/common/check.js';
+import type { Answers } from '../../problems/common/problem.js';
+import { addSettings, chosenSettings, findProblem } from '../arguments.js';
+import { EXIT_NEGATIVE } from '../failure.js';
+import { naming } from '../files.js';
+import { isStandardInput, print, readInput } from '../streams.js';
+import { paint } from '../terminal.js';
+import { UsageError } from '../usage-error.js';
+
+const HEADLINES = { accepted: 'Accepted', wrong: 'Wrong answer', 'our-failure': 'bestplan failed' } as const;
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('replay an answer, and compare it with the optimum')
+    .argument('<problem>', 'an id from "bestplan list"')
+    .argument('<input>', "a file in the statement's format or JSON; - for standard input")
+    .argument('<answer>', "the statement's output or JSON solutions; - for standard input")
+    .option('--thresholds <file>', "score the plan against the contest's thresholds, where it had them")
+    .addHelpText('after', '\nExample:\n  bestplan check parenting examples/parenting.txt examples/parenting.ans');
+  addSettings(command).action(async (id: string, input: string, answer: string, flags: { thresholds?: string }) => {
+    const problem = findProblem(id);
+    const withSettings = chosenSettings(command, problem);
+    const [library, answers] = await Promise.all([problem.library(), problem.answers()]);
+    if (flags.thresholds !== undefined && !('scoreByThresholds' in answers)) {
+      throw new UsageError(`--thresholds does not apply to ${id}, whose answers are right or wrong`);
+    }
+    if ([input, answer, flags.thresholds ?? ''].filter(isStandardInput).length > 1) {
+      throw new UsageError('only one file can be standard input');
+    }
+    const instances = naming(input, () => library.parse(readInput(input))).map(withSettings);
+    const checked = await checkAnswer(problem, instances, readInput(answer));
+    const scores = flags.thresholds === undefined ? [] : scoreLines(answers, checked, flags.thresholds);
+    const { outcome, message } = checked.verdict;
+    const proof = checked.byProof ? ['The proof was checked; no solver was run.'] : [];
+    const replay = instances.length === 1 ? checked.replays.map((words) => `The plan is ${words}.`) : [];
+    const headline = paint(outcome === 'accepted' ? 'green' : 'red', HEADLINES[outcome]);
+    print(`${[`${headline}: ${message}.`, ...proof, ...replay, ...scores].join('\n')}\n`);
+    if (outcome !== 'accepted') process.exitCode = EXIT_NEGATIVE;
+  });
+}
+
+function scoreLines(answers: Answers<unknown, unknown>, { claims }: Checked, path: string): string[] {
+  const thresholds = readInput(path);
+  return claims.flatMap((claim) => {
+    const scored = claim.says === 'value' && naming(path, () => answers.scoreByThresholds?.(claim.value, thresholds));
+    return scored ? [`Score: ${scored.score} out of ${scored.outOf}.`] : [];
+  });
+}

@@ -1,0 +1,71 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import type { Test } from '../../../judge/trial.js';
+import { readClaims } from '../../../problems/common/check.js';
+import type { Problem } from '../../../problems/common/problem.js';
+import { looksLikeJson, toText, toUtf8 } from '../../../text/decode.js';
+import { naming } from '../../files.js';
+import { readInput } from '../../streams.js';
+import { fileError, UsageError } from '../../usage-error.js';
+
+export interface NamedTest {
+  readonly name: string;
+  /** Read on demand, since the largest run to megabytes. */
+  load(): Test;
+}
+
+interface CaseFiles {
+  readonly name: string;
+  readonly input: string;
+  readonly answer?: string;
+}
+
+/** The tests of `--cases`. Every file is read once here, so that a bad one is refused before anything runs. */
+export async function storedTests(problem: Problem, path: string): Promise<NamedTest[]> {
+  const [library, answers] = await Promise.all([problem.library(), problem.answers()]);
+  // Where any legal plan scored, a stored plan proves nothing.
+  const trustsAnswers = !('scoreByThresholds' in answers);
+  return caseFiles(path).map(({ name, input, answer }) => {
+    const load = (): Test => ({
+      input: readPlainText(input),
+      answer: answer !== undefined && trustsAnswers ? readInput(answer) : undefined,
+    });
+    const test = load();
+    const instances = naming(input, () => library.parse(test.input));
+    for (const claim of naming(answer, () => (test.answer ? readClaims(answers, instances, test.answer) : []))) {
+      if (claim.says === 'illegal') throw new UsageError(`${answer}: illegal plan: ${claim.reason}`);
+      if (claim.says === 'unknown') throw new UsageError(`${answer}: it gives no result`);
+    }
+    return { name, load };
+  });
+}
+
+function caseFiles(path: string): CaseFiles[] {
+  let files: string[];
+  try {
+    if (!statSync(path).isDirectory()) return [{ name: basename(path), input: path }];
+    files = readdirSync(path, { recursive: true, encoding: 'utf8' });
+  } catch (error) {
+    throw fileError(`read ${path}`, error);
+  }
+  const names = files
+    // macOS leaves a hidden twin of each file in archives.
+    .filter((file) => file.endsWith('.in') && !basename(file).startsWith('.'))
+    .map((file) => file.slice(0, -'.in'.length))
+    .sort(new Intl.Collator('en', { numeric: true }).compare);
+  if (names.length === 0) throw new UsageError(`${path} holds no .in file`);
+  return names.map((name) => ({
+    name,
+    input: join(path, `${name}.in`),
+    answer: ['ans', 'out'].map((extension) => join(path, `${name}.${extension}`)).find(existsSync),
+  }));
+}
+
+/** The text as a contest would give it, since `scanf` stops at a byte-order mark or a no-break space. */
+function readPlainText(path: string): string {
+  const bytes = toUtf8(readInput(path));
+  if (looksLikeJson(bytes)) throw new UsageError(`${path}: a test must be in the statement's format, not JSON`);
+  return toText(bytes)
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\p{Zs}\p{Zl}\p{Zp}\p{Cf}\u0085]/gu, ' ');
+}

@@ -1,0 +1,16 @@
+import type { Command } from 'commander';
+import { problems } from '../../problems/registry.js';
+import { print } from '../streams.js';
+
+export function addList(program: Command): void {
+  program
+    .command('list')
+    .description('name the problems')
+    .addHelpText('after', '\nExample:\n  bestplan list')
+    .action(() => {
+      const idWidth = Math.max(...problems.map(({ id }) => id.length));
+      const titleWidth = Math.max(...problems.map(({ title }) => title.length));
+      const rows = problems.map(({ id, title, summary }) => [id.padEnd(idWidth), title.padEnd(titleWidth), summary]);
+      print(rows.map((row) => `${row.join('  ')}\n`).join(''));
+    });
+}

@@ -1,0 +1,112 @@
+import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { RemoteExaminer } from '../../../judge/remote-examiner.js';
+import { inWorkspace } from '../../../judge/running/workspace.js';
+import { type Counterexample, Stress } from '../../../judge/stress/stress.js';
+import { counted } from '../../../problems/common/narration.js';
+import type { Problem } from '../../../problems/common/problem.js';
+import type { Brief, ModelAnswer } from '../../../problems/common/testable.js';
+import { compileErrorText, describeLimits, enter, limitsOf } from '../../contestant.js';
+import { EXIT_NEGATIVE } from '../../failure.js';
+import { refuseToOverwrite, writeWhole } from '../../files.js';
+import { print } from '../../streams.js';
+import { statusLine } from '../../terminal.js';
+import { errorCode, fileError, UsageError } from '../../usage-error.js';
+import { counterexampleText, shellLine } from './report.js';
+
+export interface StressFlags {
+  readonly out?: string;
+  readonly budget: number;
+  readonly seed: number;
+  readonly timeLimit?: number;
+}
+
+const PROGRESS_MILLISECONDS = 100;
+
+export async function runStress(
+  problem: Problem,
+  words: readonly string[],
+  flags: StressFlags,
+  settings: Brief['settings'],
+): Promise<void> {
+  if (flags.out !== undefined) requireWritable(flags.out, words);
+  const testing = await problem.testing();
+  const brief = { id: problem.id, settings, searchSeconds: Math.min(2, flags.budget / 20) };
+
+  await inWorkspace(async (runner, signal) => {
+    const contestant = await enter(problem, words, { runner, limits: limitsOf(problem, flags), signal });
+    if ('compilerOutput' in contestant) {
+      print(compileErrorText(contestant.compilerOutput));
+      process.exitCode = EXIT_NEGATIVE;
+      return;
+    }
+    const stress = new Stress({ brief, testing, contestant, budgetSeconds: flags.budget, seed: flags.seed, signal });
+    const found = await withProgress(stress);
+    if (found === undefined) {
+      print(`No fault found in ${counted(stress.tried, 'input')} and ${stress.seconds().toFixed(1)} s.\n`);
+      if (stress.tried === 0) print('No run came to its end: raise --budget, or lower --time-limit.\n');
+      print(`Limits for each input: ${describeLimits(problem, flags)}.\n`);
+      return;
+    }
+    process.exitCode = EXIT_NEGATIVE;
+    print(counterexampleText(found, await modelAnswer(brief, found), stress));
+    const path = save(found.input, flags.out, problem.id);
+    const replayed = Object.entries({ cases: path, 'time-limit': flags.timeLimit, ...settings });
+    const options = replayed.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]));
+    const replay = shellLine(['bestplan', 'judge', problem.id, ...options, '--', ...words]);
+    print(`\nThe input is saved in ${shellLine([path])}. To replay it:\n    ${replay}\n`);
+  });
+}
+
+/** Refused now rather than after a minute's search. */
+function requireWritable(out: string, words: readonly string[]): void {
+  for (const word of words) refuseToOverwrite(out, word);
+  try {
+    if (statSync(out, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError('it is a folder');
+    accessSync(existsSync(out) ? out : dirname(out), constants.W_OK);
+  } catch (error) {
+    throw fileError(`write ${out}`, error);
+  }
+}
+
+async function withProgress(stress: Stress): Promise<Counterexample | undefined> {
+  const status = statusLine();
+  const ticking = setInterval(() => {
+    const left = Math.ceil(stress.secondsLeft());
+    const state = stress.secondsToFind === undefined ? 'no fault yet' : `shrinking: ${stress.fewestNumbers} numbers`;
+    status.show(`${counted(stress.tried, 'input')} tried, ${state}, ${left} s left`);
+  }, PROGRESS_MILLISECONDS);
+  try {
+    return await stress.run();
+  } finally {
+    clearInterval(ticking);
+    status.clear();
+  }
+}
+
+/** Asked of a new examiner, since the budget or Ctrl-C has ended the others. */
+async function modelAnswer(brief: Brief, { input, trial }: Counterexample): Promise<ModelAnswer> {
+  const examiner = new RemoteExaminer(brief, new AbortController().signal);
+  try {
+    return await examiner.ask('modelAnswer', input, trial.run.output);
+  } finally {
+    examiner.close();
+  }
+}
+
+/** Gives the path. Without `out`, the file is a new one. */
+function save(input: string, out: string | undefined, id: string): string {
+  if (out !== undefined) {
+    writeWhole(out, input);
+    return out;
+  }
+  for (let number = 1; ; number++) {
+    const path = `${id}-counterexample${number === 1 ? '' : `-${number}`}.in`;
+    try {
+      writeFileSync(path, input, { flag: 'wx' });
+      return path;
+    } catch (error) {
+      if (errorCode(error) !== 'EEXIST') throw fileError(`write ${path}`, error);
+    }
+  }
+}

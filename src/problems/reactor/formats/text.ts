@@ -1,0 +1,26 @@
+import type { Scanner } from '../../../text/scanner.js';
+import { BLOCKS, linkEnd, OUTPUT, THRESHOLD } from '../limits.js';
+import { findLoop, hangTree, type Links, type Reactor } from '../model.js';
+
+/** Reads a whole file, which holds one reactor. */
+export function readReactor(scanner: Scanner): Reactor {
+  const count = scanner.count(BLOCKS, 3);
+  const [thresholds] = scanner.columns(count, [THRESHOLD]);
+  const [outputs] = scanner.columns(count, [OUTPUT]);
+  const table = scanner.mark();
+  const end = linkEnd(count, 1);
+  const [ones, others] = scanner.columns(count - 1, [end, end]);
+  const links: Links = { ones, others, first: 1 };
+  const tree = hangTree(links, 0);
+  if (!tree) {
+    const { link, reason } = findLoop(links);
+    return scanner.failAt(table, 2 * link, reason);
+  }
+  scanner.end();
+  return { thresholds, outputs, links, tree };
+}
+
+/** The statement's output. */
+export function formatEnergy(energy: number): string {
+  return `${energy}\n`;
+}
