@@ -1,7 +1,7 @@
 // What the searches reach in ten seconds, on the large generated families.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { generateInput } from '../src/problems/common/generation.js';
 import type { AnySolution } from '../src/problems/common/solution.js';
+import { generateInput } from '../src/problems/common/testing.js';
 import { problems } from '../src/problems/registry.js';
 import { BESTPLAN, timeProcess, WORK } from './process.js';
 import { type BenchOptions, isChosen, startTable } from './table.js';

@@ -1,8 +1,9 @@
 // Our whole process beside an empty Node plus a tuned C++ solution, on each problem's largest inputs.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { checkAnswer, judgeOutput, readClaims } from '../src/problems/common/check.js';
-import { generateInput } from '../src/problems/common/generation.js';
+import { readClaims } from '../src/problems/common/answers.js';
+import { checkAnswer, judgeOutput } from '../src/problems/common/check.js';
 import type { Problem } from '../src/problems/common/problem.js';
+import { generateInput } from '../src/problems/common/testing.js';
 import { problems } from '../src/problems/registry.js';
 import { BESTPLAN, compile, geometricMean, peakMegabytes, timeInTurn, WORK } from './process.js';
 import { type BenchOptions, isChosen, startTable } from './table.js';

@@ -1,6 +1,6 @@
 // What the page and its worker say to each other. Files travel as blobs, so no large thing is copied on the page's thread.
 import type { AnySolution, Verification } from '../src/problems/common/solution.js';
-import type { Verdict } from '../src/problems/common/verdict.js';
+import type { Verdict } from '../src/testable.js';
 
 export interface Options {
   /** The choice for each of the problem's settings, by its flag. An absent one stays as the input has it. */

@@ -1,5 +1,5 @@
 import { type MaxFlowArc, type MaxFlowInput, maxFlow, minCostFlow } from '../../src/engines/index.js';
-import { times } from '../../src/problems/common/generation.js';
+import { times } from '../../src/problems/common/testing.js';
 import type { Random } from '../../src/structures/random.js';
 import type { EngineTrials, Prepared, Trial } from './trial.js';
 

@@ -1,5 +1,5 @@
 import { type MatchingEdge, maxWeightMatching } from '../../src/engines/matching/index.js';
-import { times } from '../../src/problems/common/generation.js';
+import { times } from '../../src/problems/common/testing.js';
 import type { Random } from '../../src/structures/random.js';
 import type { EngineTrials, Trial } from './trial.js';
 

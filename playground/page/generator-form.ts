@@ -1,4 +1,6 @@
-import type { Kind, Problem, Tier } from '../../src/problems/common/problem.js';
+import type { Problem } from '../../src/problems/common/problem.js';
+import type { Kind } from '../../src/problems/common/testing.js';
+import type { Tier } from '../../src/testable.js';
 import { byId, capitalised, create, find, onSubmit } from './dom.js';
 import type { Recipe } from './link.js';
 

@@ -1,4 +1,4 @@
-import type { Verdict } from '../../src/problems/common/verdict.js';
+import type { Verdict } from '../../src/testable.js';
 import type { Fault } from '../protocol.js';
 import { byId, capitalised, create } from './dom.js';
 import type { Editor } from './editor.js';

@@ -1,7 +1,7 @@
 // Does the page's work, one task after another. A search gets a worker of its own, so this one can outlive it.
 import { checkAnswer } from '../../src/problems/common/check.js';
-import { generateInput } from '../../src/problems/common/generation.js';
 import type { Problem } from '../../src/problems/common/problem.js';
+import { generateInput } from '../../src/problems/common/testing.js';
 import type { FromWorker, Job, Progress, Request, Tasks, ToWorker } from '../protocol.js';
 import { describeFault } from './fault.js';
 import { bytesOf, problemById, type Solved, solveJob } from './solve-job.js';

@@ -1,4 +1,4 @@
-import type { Subtask } from '../problems/common/problem.js';
+import type { Subtask } from '../problems/common/testing.js';
 
 export interface ScoredTest {
   readonly score: number;

@@ -1,5 +1,6 @@
-import { generateInput } from '../problems/common/generation.js';
-import type { Testing, Tier } from '../problems/common/problem.js';
+import type { Testing } from '../problems/common/testing.js';
+import { generateInput } from '../problems/common/testing.js';
+import type { Tier } from '../testable.js';
 
 export interface SuiteTest {
   readonly name: string;

@@ -1,7 +1,7 @@
 // Every problem of the registry, from its examples to a checked answer.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { generateInput } from '../../src/problems/common/generation.js';
+import { generateInput } from '../../src/problems/common/testing.js';
 import { problems } from '../../src/problems/registry.js';
 import { downloaded, judged, solved, textOf, usePlayground } from './playground.js';
 

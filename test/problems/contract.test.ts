@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { builtInSuite } from '../../src/judge/suite.js';
 import { checkAnswer, judgeOutput } from '../../src/problems/common/check.js';
-import { generateInput } from '../../src/problems/common/generation.js';
+import { generateInput } from '../../src/problems/common/testing.js';
 import { referenceOf } from '../../src/problems/common/verdict.js';
 import { problems } from '../../src/problems/registry.js';
 import { InputError } from '../../src/text/input-error.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
+import type { Answers } from '../../problems/common/answers.js';
 import { type Checked, checkAnswer } from '../../problems/common/check.js';
-import type { Answers } from '../../problems/common/problem.js';
 import { addSettings, chosenSettings, findProblem } from '../arguments.js';
 import { EXIT_NEGATIVE } from '../failure.js';
 import { naming } from '../files.js';

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
-import { generateInput, withinContestLimits } from '../../problems/common/generation.js';
-import type { Kind } from '../../problems/common/problem.js';
+import type { Kind } from '../../problems/common/testing.js';
+import { generateInput } from '../../problems/common/testing.js';
+import { withinContestLimits } from '../../testable.js';
 import { quoted } from '../../text/printable.js';
 import { findProblem, suggestion, wholeNumberFrom } from '../arguments.js';
 import { print } from '../streams.js';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { counted, listed } from '../../problems/common/narration.js';
-import type { Validation } from '../../problems/common/problem.js';
+import type { Validation } from '../../testable.js';
 import { looksLikeJson, toUtf8 } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
+import { counted, listed } from '../../text/wording.js';
 import { findProblem } from '../arguments.js';
 import { EXIT_NEGATIVE } from '../failure.js';
 import { print, readInput } from '../streams.js';

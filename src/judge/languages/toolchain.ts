@@ -1,4 +1,4 @@
-import type { Testing } from '../../problems/common/problem.js';
+import type { Testing } from '../../problems/common/testing.js';
 import { InputError } from '../../text/input-error.js';
 import type { Run } from '../running/runner.js';
 import { findExecutable } from '../running/tools.js';

@@ -1,4 +1,4 @@
-import type { Testing } from '../../problems/common/problem.js';
+import type { Testing } from '../../problems/common/testing.js';
 import { withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 
 export interface Candidate {

@@ -1,4 +1,5 @@
-import type { Kind, Tier } from '../../problems/common/problem.js';
+import type { Kind } from '../../problems/common/testing.js';
+import type { Tier } from '../../testable.js';
 
 /** One input to try: `generate --kind K --seed N`. */
 export interface Draw {

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { Testing } from '../../problems/common/problem.js';
 import type { Brief } from '../../problems/common/testable.js';
+import type { Testing } from '../../problems/common/testing.js';
 import { RemoteExaminer } from '../remote-examiner.js';
 import { type Contestant, runTrial } from '../trial.js';
 import { countNumbers } from './candidates.js';

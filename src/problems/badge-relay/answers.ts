@@ -1,6 +1,6 @@
 import { anyInteger } from '../../text/quantity.js';
-import { counted } from '../common/narration.js';
-import type { Answers } from '../common/problem.js';
+import { counted } from '../../text/wording.js';
+import type { Answers } from '../common/answers.js';
 import type { Instance } from './types.js';
 
 const TOTAL = anyInteger("a query's total time");

@@ -4,7 +4,8 @@ import type { Child } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../picture/scale.js';
 import { line, polyline, rectangle, text } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { describeQuery } from './explain.js';
 import type { Crossing, Instance, Solution } from './types.js';
 import { spellOut } from './verify.js';
@@ -54,7 +55,7 @@ export function drawRelay(instance: Instance, solution: Solution, query: number)
     title: 'Through the corridor with one badge',
     value: `${minutes} for ${counted(selected.length, 'employee')}, in ${counted(crossings.length, 'crossing')}`,
     legend: panels.length > 0 ? LEGEND : [],
-    notes: [describeQuery(instance, query), standing(solution), panels.length > 1 ? leftOut : ''],
+    notes: [describeQuery(instance, query), howFarProved(solution), panels.length > 1 ? leftOut : ''],
     body: panels.length > 0 ? body : text({ x: 0, y: 10 }, 'The query selects nobody, so nobody crosses.'),
     height: Math.max(height, 20),
   });

@@ -1,4 +1,5 @@
-import { counted, listed, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted, listed } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { inFull } from './json.js';
 import { TIME } from './limits.js';
 import type { Instance, QueryOptions, Relay, Solution } from './types.js';
@@ -30,7 +31,7 @@ export function explain(instance: Instance, solution: Solution, options: QueryOp
   const total = `In all: ${counted(minutes, 'minute')}, in ${counted(crossings.length, 'crossing')}.`;
   const unasked = options.query === undefined && instance.queries.length > 1;
   return paragraphs(RULES, [describeQuery(instance, query), chosen, ...tactics(solution.plan.relays[query])], table, [
-    `${total} ${standing(solution)}`,
+    `${total} ${howFarProved(solution)}`,
     ...(unasked ? ['Only the first query is told; --case picks another.'] : []),
   ]);
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../../structures/random.js';
-import { times as repeat } from '../common/generation.js';
-import type { Kind } from '../common/problem.js';
+import type { Kind } from '../common/testing.js';
+import { times as repeat } from '../common/testing.js';
 import { EMPLOYEES, TIME } from './limits.js';
 import type { Instance, Query } from './types.js';
 

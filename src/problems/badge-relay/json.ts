@@ -1,6 +1,6 @@
 import * as v from 'valibot';
+import type { SolutionShape } from '../common/json.js';
 import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import type { SolutionShape } from '../common/solution-schema.js';
 import { CAP, EMPLOYEES, FIRST_EMPLOYEE, LAST_EMPLOYEE, MAX_TIME, MIN_TIME, QUERIES, TIME } from './limits.js';
 import type { Facility } from './model.js';
 import type { Instance, Plan, Query } from './types.js';

@@ -1,6 +1,6 @@
+import type { Validation } from '../../testable.js';
 import type { Input } from '../../text/decode.js';
-import type { Validation } from '../common/problem.js';
-import { validateInput } from '../common/validation.js';
+import { validateInput } from '../common/testing.js';
 import { toInstance } from './json.js';
 import { readFacility } from './text.js';
 

@@ -1,6 +1,6 @@
 import { quantity } from '../../text/quantity.js';
+import { counted } from '../../text/wording.js';
 import { readJson, whole } from '../common/json.js';
-import { counted } from '../common/narration.js';
 import type { Verification } from '../common/solution.js';
 import { broken, requireVerified, verifySolution } from '../common/verification.js';
 import { minutesOf } from './corridor.js';

@@ -1,6 +1,6 @@
 import { Rational } from '../../engines/rational.js';
 import { anyInteger } from '../../text/quantity.js';
-import type { Answers } from '../common/problem.js';
+import type { Answers } from '../common/answers.js';
 import { LONGEST_FRACTION } from './limits.js';
 import { showGap, showValue } from './show.js';
 import type { Instance, Value } from './types.js';

@@ -4,7 +4,8 @@ import { LabelPlacer } from '../../picture/labels.js';
 import type { Child } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
 import { line, type Point } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { drawSides, type Sides } from './gauges.js';
 import { toModel } from './json.js';
@@ -42,7 +43,7 @@ export function drawShipments(instance: Instance, solution: Solution): string {
       { symbol: 'box', colour: colour.green, label: 'share of capacity filled' },
     ],
     notes: [
-      `${standing(solution)} ${MARGIN_NOTE}`,
+      `${howFarProved(solution)} ${MARGIN_NOTE}`,
       partial
         ? `${rows.breweries.length} of ${region.output.length} breweries and ${rows.stores.length} of ` +
           `${region.room.length} stores are shown, with the shipments among them.`

@@ -1,5 +1,6 @@
 import { Rational } from '../../engines/rational.js';
-import { counted, listed, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted, listed } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { toModel } from './json.js';
 import { type Ledger, ledgerOf } from './ledger.js';
@@ -22,7 +23,7 @@ export function explain(instance: Instance, solution: Solution): string {
     'The aim is to store as much as possible, and then to pay as little as possible for making it.',
   ];
   const table = breweryTable(region, shipments, ledger);
-  const total = `In all: ${showValue(solution.value)}. ${standing(solution)}`;
+  const total = `In all: ${showValue(solution.value)}. ${howFarProved(solution)}`;
   const notes = [
     ...leftovers(region, ledger),
     ...(table.length > 0 ? [MARGIN_NOTE] : []),

@@ -1,7 +1,7 @@
 import { lcm } from '../../structures/big-integers.js';
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
-import type { Kind } from '../common/problem.js';
+import type { Kind } from '../common/testing.js';
+import { times } from '../common/testing.js';
 import { toModel } from './json.js';
 import { termsOf } from './ledger.js';
 import { BREWERIES, LINEAR_COST, PATHS } from './limits.js';

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describeQuantity, narrowed, quantity } from '../../text/quantity.js';
+import type { SolutionShape } from '../common/json.js';
 import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import type { SolutionShape } from '../common/solution-schema.js';
 import { BREWERIES, LINEAR_COST, LONGEST_FRACTION, OUTPUT, PATHS, QUADRATIC_COST, ROOM, STORES } from './limits.js';
 import type { Region } from './model.js';
 import type { Instance, Plan, Proof, Value } from './types.js';

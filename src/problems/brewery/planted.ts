@@ -1,6 +1,6 @@
 // Instances built from their answer, since random ones of full size break the statement's promise of a small X.
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
+import { times } from '../common/testing.js';
 import { LINEAR_COST, OUTPUT, PATHS, QUADRATIC_COST } from './limits.js';
 import type { Brewery, Instance, Path } from './types.js';
 

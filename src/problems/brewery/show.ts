@@ -1,5 +1,5 @@
 import { Rational } from '../../engines/rational.js';
-import { counted } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
 import type { Region } from './model.js';
 import type { Value } from './types.js';
 

@@ -1,7 +1,8 @@
 import { Rational } from '../../engines/rational.js';
+import type { Validation } from '../../testable.js';
 import type { Input } from '../../text/decode.js';
-import type { Subtask, Validation } from '../common/problem.js';
-import { validateInput } from '../common/validation.js';
+import type { Subtask } from '../common/testing.js';
+import { validateInput } from '../common/testing.js';
 import { toInstance, toModel } from './json.js';
 import { LINEAR_COST, PATH_MARK, PATHS } from './limits.js';
 import { findTiers, totalValue } from './solver.js';

@@ -3,8 +3,9 @@
 // A proof gives a level to each cat's left end, 0 at place 0. The level of a right end is then the highest among the left
 // ends that may follow it in a wall, or the top level at the far end. So every wall gets from 0 to the top, and it can
 // rise only along its cats, never between them.
+
+import { counted } from '../../text/wording.js';
 import { readJson } from '../common/json.js';
-import { counted } from '../common/narration.js';
 import { broken } from '../common/verification.js';
 import { infeasibleProofSchema, optimalProofSchema } from './json.js';
 import { type Chase, endsOf } from './model.js';

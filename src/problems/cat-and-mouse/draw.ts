@@ -2,7 +2,8 @@ import { framed, type LegendEntry } from '../../picture/frame.js';
 import type { Child } from '../../picture/markup.js';
 import { colour, series } from '../../picture/palette.js';
 import { rectangle, type Stroke } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { findEscape } from './escape.js';
 import { toModel } from './json.js';
@@ -24,7 +25,7 @@ export function drawChase(instance: Instance, solution: Solution): string {
   const chase = toModel(instance);
   const cats = instance.cats.map((_, cat) => cat);
   const whole = panelOf(windowAround(momentsOf(chase, cats), [0, chase.length]), 0, HEIGHT);
-  if (solution.status === 'infeasible') return drawEscape(chase, whole, standing(solution));
+  if (solution.status === 'infeasible') return drawEscape(chase, whole, howFarProved(solution));
 
   const { walls } = solution.plan;
   const bought = new Set(walls.flat());
@@ -52,7 +53,7 @@ export function drawChase(instance: Instance, solution: Solution): string {
       { symbol: 'arrow', colour: SPARE.colour, label: 'cat not bought' },
     ],
     notes: [
-      `Jerry goes from top to bottom, no faster across than a cat, so every wall hits him. ${standing(solution)}`,
+      `Jerry goes from top to bottom, no faster across than a cat, so every wall hits him. ${howFarProved(solution)}`,
       walls.length > groups.length ? `The first ${groups.length} of ${walls.length} walls are shown.` : '',
       ...new Set([...overview.notes, ...(detail?.notes ?? [])]),
     ],

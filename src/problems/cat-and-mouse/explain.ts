@@ -1,4 +1,5 @@
-import { counted, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import type { Cat, Instance, Solution } from './types.js';
 import { verify } from './verify.js';
@@ -20,7 +21,7 @@ export function explain(instance: Instance, solution: Solution): string {
       `Tom can buy any of ${counted(cats.length, 'cat')}.`,
     'Each cat runs its stretch once, at one unit a second, which is also the most that Jerry can do.',
   ];
-  if (solution.status === 'infeasible') return paragraphs(task, WHAT_A_WALL_IS, standing(solution));
+  if (solution.status === 'infeasible') return paragraphs(task, WHAT_A_WALL_IS, howFarProved(solution));
 
   const { walls } = solution.plan;
   const bought = walls.reduce((sum, wall) => sum + wall.length, 0);
@@ -29,7 +30,7 @@ export function explain(instance: Instance, solution: Solution): string {
       ? [catTable(cats, walls, MOST_CATS_TOLD)]
       : [wallTable(cats, walls), 'The first wall, cat by cat:', catTable(cats, walls.slice(0, 1), 16)];
   const total = `In all: ${counted(bought, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${solution.value}.`;
-  return paragraphs(task, WHAT_A_WALL_IS, ...tables, `${total} ${standing(solution)}`);
+  return paragraphs(task, WHAT_A_WALL_IS, ...tables, `${total} ${howFarProved(solution)}`);
 }
 
 function catTable(cats: readonly Cat[], walls: readonly number[][], most: number): string[] {

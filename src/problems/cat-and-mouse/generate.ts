@@ -1,6 +1,6 @@
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
-import type { Kind } from '../common/problem.js';
+import type { Kind } from '../common/testing.js';
+import { times } from '../common/testing.js';
 import { band, DEAREST, dense, type Layout, mostlyFree, necked, scatter, tight, wide } from './layouts.js';
 import { CATS, HEALTH, LENGTH } from './limits.js';
 import { exactFit, largeValues, lateLink, reroute, stepBack, tiny } from './traps.js';

@@ -1,5 +1,5 @@
 import type { Input } from '../../text/decode.js';
-import { counted, listed } from '../common/narration.js';
+import { counted, listed } from '../../text/wording.js';
 import { parseInstances } from '../common/parse.js';
 import type { ProofOptions } from '../common/solution.js';
 import { argumentsToModel, fromJson, toInstance, toModel } from './json.js';

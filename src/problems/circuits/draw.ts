@@ -4,7 +4,8 @@ import { type Child, element } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
 import { linearScale, ticks } from '../../picture/scale.js';
 import { group, line, type Point, rectangle, text } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { toModel } from './json.js';
 import { type Chip, capOf, type Lines, UNUSABLE } from './model.js';
@@ -70,7 +71,7 @@ export function drawChip(instance: Instance, solution: Solution): string {
       { symbol: 'line', colour: colour.ink, label: 'cap' },
     ],
     notes: [
-      standing(solution),
+      howFarProved(solution),
       "A line's cap is its share of all components, rounded down; a cap far above every count may be left out.",
       numbered && chip.lists.some(Boolean)
         ? 'A row may also hold no more than the columns on its list hold together.'

@@ -1,4 +1,5 @@
-import { counted, listed, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted, listed } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { toModel } from './json.js';
 import { WHOLE } from './limits.js';
@@ -21,7 +22,7 @@ export function explain(instance: Instance, solution: Solution): string {
     'No row or column may hold more than its share of the final total: that is its cap.',
     chip.lists.some(Boolean) ? 'A row with a list may hold no more than the listed columns hold together.' : '',
   ].filter((sentence) => sentence !== '');
-  if (!('plan' in solution)) return paragraphs(task, folded(standing(solution)));
+  if (!('plan' in solution)) return paragraphs(task, folded(howFarProved(solution)));
 
   const tally = tallyOf(chip, solution.plan.added);
   return paragraphs(
@@ -29,7 +30,7 @@ export function explain(instance: Instance, solution: Solution): string {
     chip.size <= WIDEST_SHOWN ? 'Slots: + added, C there already, . left open, / unusable.' : '',
     rowTable(chip, solution.plan.added, tally),
     chip.size <= MOST_COLUMNS_SHOWN ? columnTable(chip, tally) : fullColumns(chip, tally),
-    `In all: ${counted(solution.value, 'component')} added, which makes ${tally.total}. ${standing(solution)}`,
+    `In all: ${counted(solution.value, 'component')} added, which makes ${tally.total}. ${howFarProved(solution)}`,
   );
 }
 

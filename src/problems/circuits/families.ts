@@ -1,5 +1,5 @@
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
+import { times } from '../common/testing.js';
 import { SIZE, WHOLE } from './limits.js';
 import { FITTED, OPEN, sumOver, UNUSABLE } from './model.js';
 import {

@@ -1,5 +1,6 @@
 import type { Random } from '../../structures/random.js';
-import type { Kind, Tier } from '../common/problem.js';
+import type { Tier } from '../../testable.js';
+import type { Kind } from '../common/testing.js';
 import {
   cover,
   exactShares,

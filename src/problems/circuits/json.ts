@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { quoted } from '../../text/printable.js';
 import { describeQuantity } from '../../text/quantity.js';
+import type { SolutionShape } from '../common/json.js';
 import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import type { SolutionShape } from '../common/solution-schema.js';
 import { EMPTY_LIST_READINGS, listedColumn, listLength, SHARE, SIZE, WHOLE } from './limits.js';
 import { type Chip, chipOf, thousandths } from './model.js';
 import { describeRow, isRow } from './text.js';

@@ -1,4 +1,4 @@
-import { counted, listed } from '../common/narration.js';
+import { counted, listed } from '../../text/wording.js';
 import { WHOLE } from './limits.js';
 import { type Chip, FITTED } from './model.js';
 import type { Slot } from './types.js';

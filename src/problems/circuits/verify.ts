@@ -1,4 +1,4 @@
-import { counted } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
 import type { Verification } from '../common/solution.js';
 import { broken, requireValue, verifySolution } from '../common/verification.js';
 import { solutionShape, toModel } from './json.js';

@@ -1,19 +1,11 @@
+import { accepted, type Verdict, wrong } from '../../testable.js';
 import { type Input, looksLikeJson, toUtf8 } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
-import { parseJson } from '../../text/json-text.js';
-import { Scanner } from '../../text/scanner.js';
-import type { Answers, Claim, Library, Problem } from './problem.js';
+import { type Answers, type Claim, readClaims } from './answers.js';
+import type { Problem } from './problem.js';
 import type { AnySolution } from './solution.js';
-import {
-  accepted,
-  claimOf,
-  judgeClaim,
-  overallVerdict,
-  type Reference,
-  referenceOf,
-  type Verdict,
-  wrong,
-} from './verdict.js';
+import { claimOf, judgeClaim, overallVerdict, type Reference, referenceOf } from './verdict.js';
+import { verifyResult } from './verification.js';
 
 export interface Checked {
   readonly verdict: Verdict;
@@ -32,42 +24,38 @@ interface Submission {
   readonly replay?: string;
 }
 
-/** What a file in the statement's output format says about each instance. Malformed text throws `InputError`. */
-export function readClaims<Instance, Value>(
-  answers: Answers<Instance, Value>,
-  instances: readonly Instance[],
-  output: Input,
-): Claim<Value>[] {
-  const scanner = new Scanner(output);
-  const claims = instances.map((instance, index) => answers.readClaim(scanner, instance, index));
-  scanner.end();
-  return claims;
-}
-
 /** Judges a program's output, in the statement's format, against references that are already known. */
-export function judgeOutput<Instance, Value>(
-  answers: Answers<Instance, Value>,
-  instances: readonly Instance[],
+export function judgeOutput<Model, Value>(
+  answers: Answers<Model, Value>,
+  models: readonly Model[],
   output: Input,
   references: readonly Reference<Value>[],
 ): Verdict {
   try {
-    const claims = readClaims(answers, instances, output);
+    const claims = readClaims(answers, models, output);
     return overallVerdict(claims.map((claim, index) => judgeClaim(answers, claim, references[index])));
   } catch (error) {
     return malformed(error);
   }
 }
 
-/** Checks JSON solutions or the statement's output. It solves an instance only where nothing less settles it. */
-export async function checkAnswer(problem: Problem, instances: readonly unknown[], answer: Input): Promise<Checked> {
-  const [library, answers] = await Promise.all([problem.library(), problem.answers()]);
+/**
+ * Checks JSON solutions or the statement's output. It solves an instance only where nothing less settles it, and where
+ * `known` holds no result for it.
+ */
+export async function checkAnswer(
+  problem: Problem,
+  models: readonly unknown[],
+  answer: Input,
+  known: readonly AnySolution[] = [],
+): Promise<Checked> {
+  const answers = await problem.answers();
   const bytes = toUtf8(answer);
   let submissions: Submission[];
   try {
     submissions = looksLikeJson(bytes)
-      ? readSolutions(library, instances, bytes)
-      : readClaims(answers, instances, bytes).map((claim) => ({ claim }));
+      ? await readSolutions(problem, models, bytes)
+      : readClaims(answers, models, bytes).map((claim) => ({ claim }));
   } catch (error) {
     return { verdict: malformed(error), claims: [], byProof: false, replays: [] };
   }
@@ -78,7 +66,10 @@ export async function checkAnswer(problem: Problem, instances: readonly unknown[
       verdicts.push(judgeClaim(answers, claim, { claim, proved: false }));
     } else if (claim.says === 'value' && 'scoreByThresholds' in answers) {
       verdicts.push(accepted(`legal: ${answers.describe(claim.value)}`));
-    } else verdicts.push(judgeClaim(answers, claim, referenceOf(await library.solve(instances[index]))));
+    } else {
+      const best = known.at(index) ?? (await (await problem.solver()).solve(models[index], {}));
+      verdicts.push(judgeClaim(answers, claim, referenceOf(best)));
+    }
   }
   return {
     verdict: overallVerdict(verdicts),
@@ -88,27 +79,34 @@ export async function checkAnswer(problem: Problem, instances: readonly unknown[
   };
 }
 
-function readSolutions(
-  library: Library<unknown, AnySolution>,
-  instances: readonly unknown[],
-  json: Input,
-): Submission[] {
+async function readSolutions(problem: Problem, models: readonly unknown[], json: Input): Promise<Submission[]> {
+  const [{ solutionShape }, verifier, { readJson, solutionSchema }, { parseJson }] = await Promise.all([
+    problem.json(),
+    problem.verifier(),
+    import('./json.js'),
+    import('../../text/json-text.js'),
+  ]);
   const data = parseJson(json);
-  // `verify` checks the shape of each before anything else reads it.
-  const solutions = (Array.isArray(data) ? data : [data]) as AnySolution[];
-  if (solutions.length !== instances.length) {
-    throw new InputError(`expected one solution for each of ${instances.length} instances, found ${solutions.length}`);
+  const solutions: unknown[] = Array.isArray(data) ? data : [data];
+  if (solutions.length !== models.length) {
+    throw new InputError(`expected one solution for each of ${models.length} instances, found ${solutions.length}`);
   }
-  return solutions.map((solution, index) => {
-    const verification = library.verify(instances[index], solution);
-    if (verification.ok) {
-      const { established, message } = verification;
-      const claim = claimOf(solution);
-      if (established === 'nothing') return { claim };
-      return established === 'legal' ? { claim, replay: message } : { claim, proved: message };
+  const schema = solutionSchema(solutionShape);
+  return solutions.map((solution, index): Submission => {
+    try {
+      const result = readJson(schema, solution);
+      const verification = verifyResult(verifier, models[index], result);
+      if (verification.ok) {
+        const { established, message } = verification;
+        const claim = claimOf(result);
+        if (established === 'nothing') return { claim };
+        return established === 'legal' ? { claim, replay: message } : { claim, proved: message };
+      }
+      if (verification.rule === 'format') throw new InputError(verification.message);
+      return { claim: { says: 'illegal', reason: `${verification.message} (rule: ${verification.rule})` } };
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`solution ${index + 1}: ${error.message}`) : error;
     }
-    if (verification.rule === 'format') throw new InputError(`solution ${index + 1}: ${verification.message}`);
-    return { claim: { says: 'illegal', reason: `${verification.message} (rule: ${verification.rule})` } };
   });
 }
 

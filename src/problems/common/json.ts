@@ -2,17 +2,19 @@ import * as v from 'valibot';
 import { InputError } from '../../text/input-error.js';
 import { printable, quoted } from '../../text/printable.js';
 import { anyInteger, describeQuantity, type Quantity } from '../../text/quantity.js';
+import type { Submitted } from './solution.js';
 
 export type Schema<Data> = v.GenericSchema<unknown, Data>;
 
+export function isWithin({ min, max }: Quantity, data: unknown): data is number {
+  return typeof data === 'number' && Number.isInteger(data) && data >= min && data <= max;
+}
+
 /** A whole number within the range that `solve` takes. */
 export function whole(quantity: Quantity): v.GenericSchema<number> {
-  const { min, max } = quantity;
-  // One check, where a pipe of four would take most of the time on a large instance. The build reads `jsonSchema`.
-  const fits = (data: unknown): boolean =>
-    typeof data === 'number' && Number.isInteger(data) && data >= min && data <= max;
-  const jsonSchema = { type: 'integer', minimum: min, maximum: max };
-  return Object.assign(v.custom<number>(fits, describeQuantity(quantity)), { jsonSchema });
+  const schema = v.custom<number>((data) => isWithin(quantity, data), describeQuantity(quantity));
+  // The build publishes `jsonSchema` in this one's place.
+  return Object.assign(schema, { jsonSchema: { type: 'integer', minimum: quantity.min, maximum: quantity.max } });
 }
 
 /** Any whole number that a double holds exactly. Plans use it, so that a range is a rule with a name, not a shape. */
@@ -21,7 +23,7 @@ export function integer(name: string): v.GenericSchema<number> {
 }
 
 /** A list whose length is `count`. */
-export function list<Item>(item: v.GenericSchema<Item>, count: Quantity): v.GenericSchema<Item[]> {
+export function list<Item>(item: Schema<Item>, count: Quantity): Schema<Item[]> {
   const expected = describeQuantity(count);
   return v.pipe(v.array(item), v.minLength(count.min, expected), v.maxLength(count.max, expected));
 }
@@ -31,21 +33,60 @@ export const schemaField = { $schema: v.optional(v.string()) };
 
 /** Checks data against a schema, or throws an `InputError` that names the field and the value. */
 export function readJson<Data>(schema: Schema<Data>, data: unknown, root = ''): Data {
-  const result = v.safeParse(schema, data, { abortEarly: true, message: defaultExpectation });
+  const result = tryJson(schema, data);
   if (result.success) return result.output;
   const [issue] = result.issues;
   const steps = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
   const field = printable(`${root}${steps.join('')}`.replace(/^\./, ''));
+  throw new InputError(describeIssue(issue), field ? { field } : {});
+}
+
+export function tryJson<Data>(schema: Schema<Data>, data: unknown): v.SafeParseResult<Schema<Data>> {
+  return v.safeParse(schema, data, { abortEarly: true, message: defaultExpectation });
+}
+
+/** What is wrong, without the place. */
+export function describeIssue(issue: v.BaseIssue<unknown>): string {
+  // A list that is read into columns has worded its own failure.
+  if (issue.type === 'raw_transform') return issue.message;
   if (issue.path?.at(-1)?.origin === 'key') {
-    throw new InputError(issue.expected === 'never' ? 'no such field is known' : 'this field is missing', { field });
+    return issue.expected === 'never' ? 'no such field is known' : 'this field is missing';
   }
   const found = issue.type.endsWith('length') ? issue.received : describeData(issue.input);
-  throw new InputError(`expected ${issue.message}, found ${found}`, field ? { field } : {});
+  return `expected ${issue.message}, found ${found}`;
 }
 
 /** Refuses a field for a reason that no schema states, such as an index past a count. */
 export function refuseField(field: string, reason: string): never {
   throw new InputError(reason, { field });
+}
+
+/** The parts of a solution that differ between problems. */
+export interface SolutionShape<Value, Plan> {
+  readonly value: Schema<Value>;
+  readonly plan: Schema<Plan>;
+  readonly optimalProof?: Schema<unknown>;
+  readonly infeasibleProof?: Schema<unknown>;
+}
+
+/** Fields that it does not know are ignored, so that a solution stored by a later release still opens. */
+export function solutionSchema<Value, Plan>(shape: SolutionShape<Value, Plan>): Schema<Submitted<Value, Plan>> {
+  const bound = v.optional(integer('a bound'));
+  return v.variant('status', [
+    v.object({
+      status: v.picklist(['optimal', 'feasible']),
+      value: shape.value,
+      plan: shape.plan,
+      bound,
+      proof: v.optional(shape.optimalProof ?? v.unknown()),
+    }),
+    v.object({ status: v.literal('unknown'), bound }),
+    v.object({
+      status: v.literal('infeasible'),
+      reason: v.optional(v.string()),
+      proof: v.optional(shape.infeasibleProof ?? v.unknown()),
+    }),
+  ]);
 }
 
 function defaultExpectation(issue: v.BaseIssue<unknown>): string {

@@ -3,17 +3,6 @@ import type { AnySolution } from './solution.js';
 /** With the opening and closing lines, this many steps fill a screen or two. */
 const MOST_STEPS = 40;
 
-/** `1 kick`, `2 kicks`. */
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
-}
-
-/** `1, 2 and 3`, or past `most` items, `1, 2 and 98 more`. */
-export function listed(items: readonly (string | number)[], most = 8): string {
-  const shown = items.length > most ? [...items.slice(0, most - 1), `${items.length - most + 1} more`] : items;
-  return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown.at(-1)}`;
-}
-
 type Cell = string | number;
 
 export interface StepTable {
@@ -44,7 +33,7 @@ export function stepTable(table: StepTable): string[] {
 }
 
 /** The sentence that closes every explanation and picture: how far the result is proved. */
-export function standing(solution: AnySolution): string {
+export function howFarProved(solution: AnySolution): string {
   if (solution.status === 'optimal') return 'This plan is proved optimal.';
   if (solution.status === 'infeasible') return `No plan exists${solution.reason ? `: ${solution.reason}` : ''}.`;
   const bound = solution.bound === undefined ? '' : ` No plan is better than ${solution.bound}.`;

@@ -30,6 +30,12 @@ export interface Infeasible {
 export type AnySolution<Value = unknown> =
   Optimal<Value, unknown> | (Feasible<unknown> & { value: Value }) | Unknown | Infeasible;
 
+/** A solution as someone may hand it in: looser than what `solve` gives, since a person need state no bound. */
+export type Submitted<Value, Plan> =
+  | { status: 'optimal' | 'feasible'; value: Value; plan: Plan; bound?: number; proof?: unknown }
+  | { status: 'unknown'; bound?: number }
+  | { status: 'infeasible'; reason?: string; proof?: unknown };
+
 /** What `verify` found. */
 export type Verification =
   | {

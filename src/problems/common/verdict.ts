@@ -1,13 +1,6 @@
-import type { Answers, Claim } from './problem.js';
-import type { AnySolution } from './solution.js';
-
-export interface Verdict {
-  /** `our-failure`: a legal plan beats what we called the best. */
-  readonly outcome: 'accepted' | 'wrong' | 'our-failure';
-  readonly message: string;
-  /** The share of the test's points, from 0 to 1. */
-  readonly score: number;
-}
+import { accepted, type Verdict, wrong } from '../../testable.js';
+import type { Answers, Claim } from './answers.js';
+import type { AnySolution, Submitted } from './solution.js';
 
 /** What a claim is held against. `proved` is false for the best plan of a search that was stopped. */
 export interface Reference<Value> {
@@ -15,21 +8,13 @@ export interface Reference<Value> {
   readonly proved: boolean;
 }
 
-export function claimOf<Value>(solution: AnySolution<Value>): Claim<Value> {
+export function claimOf<Value>(solution: Submitted<Value, unknown>): Claim<Value> {
   if (solution.status === 'infeasible' || solution.status === 'unknown') return { says: solution.status };
   return { says: 'value', value: solution.value, replayed: true };
 }
 
 export function referenceOf<Value>(solution: AnySolution<Value>): Reference<Value> {
   return { claim: claimOf(solution), proved: solution.status === 'optimal' || solution.status === 'infeasible' };
-}
-
-export function accepted(message: string): Verdict {
-  return { outcome: 'accepted', message, score: 1 };
-}
-
-export function wrong(message: string, score = 0): Verdict {
-  return { outcome: 'wrong', message, score };
 }
 
 function ourFailure(message: string): Verdict {

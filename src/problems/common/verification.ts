@@ -1,16 +1,6 @@
 import { InputError } from '../../text/input-error.js';
-import { readJson } from './json.js';
-import type { Verification } from './solution.js';
-import { type SolutionShape, type Submitted, solutionSchema } from './solution-schema.js';
-
-/** A problem's literal rules. Each function calls `broken` at the first fault. */
-export interface Rules<Value, Plan> {
-  /** Replays the plan and compares the value. Returns what the plan does, to follow "legal: ". */
-  replay(plan: Plan, value: Value): string;
-  /** Checks that no plan beats the replayed one. */
-  checkOptimalProof?(proof: unknown, value: Value, plan: Plan): void;
-  checkInfeasibleProof?(proof: unknown): void;
-}
+import type { ReportOptions, Verifier } from './problem.js';
+import type { Submitted, Verification } from './solution.js';
 
 class BrokenRule extends Error {
   constructor(
@@ -31,16 +21,20 @@ export function requireValue(claimed: number | string, replayed: number | string
   if (claimed !== replayed) broken('value', `the plan gives ${replayed}, not the claimed ${claimed}`);
 }
 
-/** The frame of every `verify`. A solution of the wrong shape is a verdict here, not an exception. */
-export function verifySolution<Value, Plan>(
-  solution: unknown,
-  shape: SolutionShape<Value, Plan>,
-  rules: Rules<Value, Plan>,
+/** What a problem's literal rules establish about a solution of the right shape. */
+export function verifyResult<Model, Value, Plan>(
+  verifier: Verifier<Model, Value, Plan>,
+  model: Model,
+  result: Submitted<Value, Plan>,
+  options: ReportOptions = {},
 ): Verification {
+  return verdictOf(() => establish(verifier, model, result, options));
+}
+
+/** Runs a verification, in which a broken rule or a wrong shape is a verdict, not an exception. */
+export function verdictOf(verify: () => Verification): Verification {
   try {
-    // The rules read the proof themselves, with its type.
-    const schema = solutionSchema({ value: shape.value, plan: shape.plan });
-    return establish(readJson(schema, solution), rules);
+    return verify();
   } catch (error) {
     if (error instanceof BrokenRule) return { ok: false, rule: error.rule, message: error.message };
     if (error instanceof InputError) return { ok: false, rule: 'format', message: error.message };
@@ -48,25 +42,30 @@ export function verifySolution<Value, Plan>(
   }
 }
 
-function establish<Value, Plan>(solution: Submitted<Value, Plan>, rules: Rules<Value, Plan>): Verification {
-  if (solution.status === 'unknown') return { ok: true, established: 'nothing', message: 'there is no plan to replay' };
-  if (solution.status === 'infeasible') {
-    if (solution.proof === undefined) {
+function establish<Model, Value, Plan>(
+  verifier: Verifier<Model, Value, Plan>,
+  model: Model,
+  result: Submitted<Value, Plan>,
+  options: ReportOptions,
+): Verification {
+  if (result.status === 'unknown') return { ok: true, established: 'nothing', message: 'there is no plan to replay' };
+  if (result.status === 'infeasible') {
+    if (result.proof === undefined) {
       return { ok: true, established: 'nothing', message: 'there is no plan to replay, and no proof' };
     }
-    if (!rules.checkInfeasibleProof) broken('proof', 'this problem has no proofs of infeasibility');
-    rules.checkInfeasibleProof(solution.proof);
+    if (!verifier.checkInfeasibleProof) broken('proof', 'this problem has no proofs of infeasibility');
+    verifier.checkInfeasibleProof(model, result.proof);
     return { ok: true, established: 'infeasible', message: 'proved infeasible' };
   }
-  const { plan, value, proof } = solution;
-  const outcome = rules.replay(plan, value);
+  const { plan, value, proof } = result;
+  const outcome = verifier.replay(model, plan, value, options);
   if (proof === undefined) return { ok: true, established: 'legal', message: `legal: ${outcome}` };
-  if (!rules.checkOptimalProof) broken('proof', 'this problem has no proofs of optimality');
-  rules.checkOptimalProof(proof, value, plan);
+  if (!verifier.checkOptimalProof) broken('proof', 'this problem has no proofs of optimality');
+  verifier.checkOptimalProof(model, proof, value, plan);
   return { ok: true, established: 'optimal', message: `legal and optimal: ${outcome}` };
 }
 
-/** The plan of a solution given to `explain` or `draw` must be legal, or they would tell a false story. */
+/** A plan that is explained or drawn must be legal, or they would tell a false story. */
 export function requireVerified(verification: Verification): void {
   if (!verification.ok) throw new InputError(verification.message, { field: 'solution' });
 }

@@ -1,8 +1,8 @@
 import { anyInteger, narrowed } from '../../text/quantity.js';
 import { Scanner } from '../../text/scanner.js';
-import { higherIsBetter, readNoPlanWord } from '../common/claims.js';
-import { times } from '../common/generation.js';
-import type { Answers } from '../common/problem.js';
+import type { Answers } from '../common/answers.js';
+import { higherIsBetter, readNoPlanWord } from '../common/answers.js';
+import { times } from '../common/testing.js';
 import type { Instance } from './types.js';
 import { profitOf, verify } from './verify.js';
 

@@ -1,7 +1,8 @@
 import { framed, type LegendEntry } from '../../picture/frame.js';
 import { colour } from '../../picture/palette.js';
 import { group } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { COLOURED_SQUADS, travelledPart, withAllPaths } from './picture/excerpt.js';
 import { largeMap } from './picture/large-map.js';
@@ -41,7 +42,7 @@ export function drawWalks(instance: Instance, solution: Solution): string {
       ...map.legend,
     ],
     notes: [
-      `${standing(solution)}${walks.length > 1 ? ' A shared path counts for the first squad that travels it.' : ''}`,
+      `${howFarProved(solution)}${walks.length > 1 ? ' A shared path counts for the first squad that travels it.' : ''}`,
       map.note,
       rows.note,
       walks.length > COLOURED_SQUADS ? `Squads ${COLOURED_SQUADS + 1} and up are all grey.` : '',

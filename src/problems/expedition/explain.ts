@@ -1,4 +1,5 @@
-import { counted, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import type { Instance, Plan, Solution } from './types.js';
 import { verify } from './verify.js';
@@ -16,14 +17,14 @@ export function explain(instance: Instance, solution: Solution): string {
       `on a map of ${counted(points, 'point')} and ${counted(paths.length, 'one-way path')}.`,
     "A path's value is earned, or its toll paid, only the first time that any squad travels it.",
   ];
-  if (!('plan' in solution)) return paragraphs(task, standing(solution));
+  if (!('plan' in solution)) return paragraphs(task, howFarProved(solution));
 
   const { plan } = solution;
   const steps = plan.walks.reduce((sum, walk) => sum + Math.max(1, walk.length), 0);
   const table = steps <= MOST_STEPS_TOLD ? stepByStep(instance, plan) : squadBySquad(instance, plan);
   const { earned, paid } = firstUses(instance, plan.walks.flat(), new Set());
   const total = `In all: ${earned} in values, less ${paid} in tolls, is a profit of ${solution.value}.`;
-  return paragraphs(task, table, [total, standing(solution)]);
+  return paragraphs(task, table, [total, howFarProved(solution)]);
 }
 
 /** The values and tolls of the paths that are not yet in `travelled`, which it adds them to. */

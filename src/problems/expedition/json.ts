@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describeQuantity, type Quantity } from '../../text/quantity.js';
+import type { SolutionShape } from '../common/json.js';
 import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import type { SolutionShape } from '../common/solution-schema.js';
 import { BANS, oneOf, PATHS, POINTS, SQUADS, squadsFor, VALUE } from './limits.js';
 import { bansBySquad, type Forest } from './model.js';
 import { graphOf } from './network/graph.js';

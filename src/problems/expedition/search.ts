@@ -1,6 +1,6 @@
 import { InputError } from '../../text/input-error.js';
+import { listed } from '../../text/wording.js';
 import { refuseField } from '../common/json.js';
-import { listed } from '../common/narration.js';
 import type { Lane, Search } from '../common/problem.js';
 import { Best } from './best.js';
 import { toModel } from './json.js';

@@ -1,5 +1,5 @@
 import { lowerValues, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
-import { times } from '../common/generation.js';
+import { times } from '../common/testing.js';
 import type { Instance, Path } from './types.js';
 
 export function* shrink(instance: Instance): Generator<Instance> {

@@ -1,5 +1,5 @@
-import { writeRows } from '../common/generation.js';
-import type { Testing } from '../common/problem.js';
+import type { Testing } from '../common/testing.js';
+import { writeRows } from '../common/testing.js';
 import { kinds } from './generate.js';
 import { shrink } from './shrink.js';
 import type { Instance } from './types.js';

@@ -1,7 +1,7 @@
+import type { Validation } from '../../testable.js';
 import type { Input } from '../../text/decode.js';
-import { listed } from '../common/narration.js';
-import type { Validation } from '../common/problem.js';
-import { validateInput } from '../common/validation.js';
+import { listed } from '../../text/wording.js';
+import { validateInput } from '../common/testing.js';
 import { toModel } from './json.js';
 import { SQUADS } from './limits.js';
 import { strandedSquads } from './model.js';

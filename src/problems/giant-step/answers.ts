@@ -1,6 +1,6 @@
 import { anyInteger, narrowed } from '../../text/quantity.js';
-import { counted, listed } from '../common/narration.js';
-import type { Answers } from '../common/problem.js';
+import { counted, listed } from '../../text/wording.js';
+import type { Answers } from '../common/answers.js';
 import { toModel } from './json.js';
 import { SCHOOL } from './limits.js';
 import { NO_WALK } from './text.js';

@@ -4,7 +4,8 @@ import { type Child, element } from '../../picture/markup.js';
 import { colour, series } from '../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../picture/scale.js';
 import { arrow, arrowMiddle, circle, line, rectangle, text } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { toModel } from './json.js';
 import type { Road } from './model.js';
@@ -42,7 +43,7 @@ interface Strip {
 export function drawWalk(instance: Instance, solution: Solution): string {
   requireVerified(verify(instance, solution));
   const road = toModel(instance);
-  if (solution.status === 'infeasible') return drawDeadEnd(road, standing(solution));
+  if (solution.status === 'infeasible') return drawDeadEnd(road, howFarProved(solution));
 
   const { landings } = solution.plan;
   const stretches = splitWalk(landings);
@@ -74,7 +75,7 @@ export function drawWalk(instance: Instance, solution: Solution): string {
       POTHOLE_ENTRY,
     ],
     notes: [
-      `The longest step is taken as often as possible, then the second longest, and so on. ${standing(solution)}`,
+      `The longest step is taken as often as possible, then the second longest, and so on. ${howFarProved(solution)}`,
       strips.length > 1 ? 'The road continues from strip to strip, and each strip has its own scale.' : '',
       road.potholes.length > 0 && strips.some(isShaded) ? SHADING_NOTE : '',
     ],

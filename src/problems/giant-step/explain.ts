@@ -1,4 +1,5 @@
-import { counted, listed, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted, listed } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { toModel } from './json.js';
 import { longestFirst } from './model.js';
@@ -26,7 +27,7 @@ export function explain(instance: Instance, solution: Solution): string {
     `The step lengths, in metres: ${listed(lengths)}.`,
     'The best walk takes the longest step as often as it can, then the second longest, and so on.',
   ];
-  if (solution.status === 'infeasible') return paragraphs(task, standing(solution));
+  if (solution.status === 'infeasible') return paragraphs(task, howFarProved(solution));
 
   const { landings } = solution.plan;
   const runs = runsOf(landings);
@@ -43,7 +44,7 @@ export function explain(instance: Instance, solution: Solution): string {
   return paragraphs(task, table, [
     `In all, ${counted(landings.length, 'step')}: ${describeUses(road, solution.value)}.`,
     ...(unused.length > 0 ? [`Lengths never taken: ${listed(unused)}.`] : []),
-    standing(solution),
+    howFarProved(solution),
   ]);
 }
 

@@ -1,6 +1,6 @@
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
-import type { Kind } from '../common/problem.js';
+import type { Kind } from '../common/testing.js';
+import { times } from '../common/testing.js';
 import { MOVES, SCHOOL } from './limits.js';
 import type { Instance } from './types.js';
 

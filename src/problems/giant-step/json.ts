@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { narrowed } from '../../text/quantity.js';
+import type { SolutionShape } from '../common/json.js';
 import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import type { SolutionShape } from '../common/solution-schema.js';
 import { excessMoves, POTHOLE, POTHOLES, SCHOOL, STEP, STEPS } from './limits.js';
 import { type Listing, markRoad, type Road } from './model.js';
 import type { Instance, Plan } from './types.js';

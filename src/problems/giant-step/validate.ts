@@ -1,6 +1,7 @@
+import type { Validation } from '../../testable.js';
 import type { Input } from '../../text/decode.js';
-import type { Subtask, Validation } from '../common/problem.js';
-import { validateInput } from '../common/validation.js';
+import type { Subtask } from '../common/testing.js';
+import { validateInput } from '../common/testing.js';
 import { toInstance } from './json.js';
 import { excessMoves, MOVES, POTHOLE, STEP, STEPS } from './limits.js';
 import { repeated } from './model.js';

@@ -1,5 +1,5 @@
 // What any list of landings does under the literal rules.
-import { listed } from '../common/narration.js';
+import { listed } from '../../text/wording.js';
 import { type Listing, longestFirst, type Road } from './model.js';
 
 export interface Fault {

@@ -1,6 +1,6 @@
-import { lowerIsBetter, readNumberClaim } from '../common/claims.js';
-import { counted } from '../common/narration.js';
-import type { Answers } from '../common/problem.js';
+import { counted } from '../../text/wording.js';
+import type { Answers } from '../common/answers.js';
+import { lowerIsBetter, readNumberClaim } from '../common/answers.js';
 import type { Instance } from './types.js';
 
 export const answers: Answers<Instance, number> = {

@@ -4,7 +4,8 @@ import type { Child } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../picture/scale.js';
 import { group, line, rectangle, text } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { periodName, showDay, showDuration } from './clock.js';
 import { namesOf, toModel } from './json.js';
@@ -73,7 +74,7 @@ export function drawRota(instance: Instance, solution: Solution): string {
       { symbol: 'line', colour: colour.ink, label: 'handover' },
     ],
     notes: [
-      standing(solution),
+      howFarProved(solution),
       days < allDays ? `The first ${days} of ${allDays} days are shown.` : '',
       omitted > 0 ? `The times of ${counted(omitted, 'handover')} are left out for lack of room.` : '',
     ],

@@ -1,4 +1,5 @@
-import { counted, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { periodName, showClock } from './clock.js';
 import { namesOf, toModel } from './json.js';
@@ -13,7 +14,7 @@ export function explain(instance: Instance, solution: Solution): string {
   const task =
     `${names[0]} is on duty for ${counted(shares[0], 'minute')} of each ${periodName(period)} ` +
     `and ${names[1]} for ${shares[1]}, never while away.`;
-  if (solution.status === 'infeasible') return paragraphs(task, standing(solution));
+  if (solution.status === 'infeasible') return paragraphs(task, howFarProved(solution));
 
   const { shifts } = solution.plan;
   const handovers = runningHandovers(shifts);
@@ -31,7 +32,7 @@ export function explain(instance: Instance, solution: Solution): string {
     first === last
       ? `${names[last]} stays on duty as the rota starts again.`
       : `${names[last]} hands over to ${names[first]} as the rota starts again; the first row counts that.`;
-  return paragraphs(task, table, [wrap, `In all: ${counted(solution.value, 'handover')}. ${standing(solution)}`]);
+  return paragraphs(task, table, [wrap, `In all: ${counted(solution.value, 'handover')}. ${howFarProved(solution)}`]);
 }
 
 function runningHandovers(shifts: readonly Shift[]): number[] {

@@ -1,6 +1,6 @@
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
-import type { Kind } from '../common/problem.js';
+import type { Kind } from '../common/testing.js';
+import { times } from '../common/testing.js';
 import { ACTIVITIES, CASES, DAY } from './limits.js';
 import type { Activity, Instance } from './types.js';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { printable, quoted } from '../../text/printable.js';
+import type { SolutionShape } from '../common/json.js';
 import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import type { SolutionShape } from '../common/solution-schema.js';
 import { readClock, readDuration, showClock } from './clock.js';
 import { ACTIVITIES, DAY, DEFAULT_NAMES, PERIOD, WEEK } from './limits.js';
 import { findOverlap, type Rota, sortedRota } from './model.js';

@@ -1,34 +1,45 @@
 import type { Input } from '../../text/decode.js';
-import { parseInstances } from '../common/parse.js';
-import { fromJson, toInstance, toModel } from './formats/json.js';
-import { formatEnergy, readReactor } from './formats/text.js';
-import { Pricing } from './solver/pricing.js';
-import { buildFirings } from './solver/solve.js';
+import { toPlain } from '../common/columns.js';
+import { Facade } from '../common/facade.js';
+import type { Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import * as explainer from './report/explain.js';
+import * as solver from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
+import * as verifier from './verifier.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Block, Firing, Instance, Link, Plan, Solution } from './types.js';
-export { verify } from './verifier.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => [toInstance(readReactor(scanner))], fromJson });
+  return facade.parse(input);
 }
 
 /** The firing order that takes the least energy. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance): Solution {
-  const reactor = toModel(instance);
-  const pricing = new Pricing(reactor);
-  return { status: 'optimal', value: pricing.energy, plan: { firings: buildFirings(reactor, pricing) } };
+  return toPlain(solver.solve(json.toModel(instance)));
+}
+
+/** Replays the firings under the rules `block`, `once`, `all`, `payment` and `value`. A charged block may wait. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return solutions.map(({ value }) => formatEnergy(value)).join('');
+  return text.format(solutions);
+}
+
+/** The firings in order, with the energy paid so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The tree as SVG, with the order, the direction of energy and each payment. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawReactor(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

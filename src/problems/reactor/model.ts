@@ -1,4 +1,6 @@
 import { DisjointSets } from '../../structures/disjoint-sets.js';
+import type { Table } from '../common/columns.js';
+import type { Optimal } from '../common/solution.js';
 
 /** Link i joins `ones[i]` and `others[i]`. There is one link fewer than there are blocks. */
 export interface Links {
@@ -16,13 +18,18 @@ export interface Tree {
   readonly leavesFirst: Int32Array;
 }
 
-/** The form that the solver works on. */
 export interface Reactor {
   readonly thresholds: Int32Array;
   readonly outputs: Int32Array;
   readonly links: Links;
   readonly tree: Tree;
 }
+
+export interface FiringOrder {
+  readonly firings: Table<'block' | 'payment'>;
+}
+
+export type Result = Optimal<number, FiringOrder>;
 
 /** Ends a list of blocks that is chained through an array. */
 export const NO_BLOCK = -1;
@@ -36,7 +43,7 @@ export function hangTree(links: Links, root: number): Tree | undefined {
   const degrees = new Int32Array(count);
   const parents = new Int32Array(count);
   const leavesFirst = new Int32Array(count);
-  tallyNeighbours(links.ones, links.others, links.first, degrees, parents);
+  countNeighbours(links.ones, links.others, links.first, degrees, parents);
   degrees[root] = 0; // so that it never looks like a leaf
   if (peelLeaves(degrees, parents, leavesFirst) < count - 1) return undefined;
   parents[root] = root;
@@ -44,7 +51,7 @@ export function hangTree(links: Links, root: number): Tree | undefined {
   return { parents, leavesFirst };
 }
 
-function tallyNeighbours(
+function countNeighbours(
   ones: Int32Array,
   others: Int32Array,
   first: number,

@@ -1,5 +1,5 @@
-import { lowerIsBetter, readNumberClaim } from '../common/claims.js';
-import type { Answers } from '../common/problem.js';
+import type { Answers } from '../common/answers.js';
+import { lowerIsBetter, readNumberClaim } from '../common/answers.js';
 import type { Instance } from './types.js';
 
 export const answers: Answers<Instance, number> = {

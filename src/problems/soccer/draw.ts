@@ -4,7 +4,8 @@ import { type Child, element } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
 import { ticks } from '../../picture/scale.js';
 import { arrow, circle, coordinates, line, type Point, rectangle, type Stroke, text } from '../../picture/shapes.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { type Step, stepsOf } from './steps.js';
 import type { Instance, Position, Solution } from './types.js';
@@ -77,7 +78,7 @@ export function drawField(instance: Instance, solution: Solution): string {
     legend: LEGEND,
     notes: [
       `A kick costs ${kickCost} plus ${rollCost} a metre; moving costs ${stepCost} a metre. The steps are numbered in order.`,
-      standing(solution),
+      howFarProved(solution),
       instance.players.length > MOST_IN_DETAIL ? 'Players who start close together share a dot.' : '',
       steps.length < allSteps.length ? `The first ${steps.length} of ${allSteps.length} steps are shown.` : '',
       steps.length > MOST_IN_DETAIL || canvas.labels.omitted > 0

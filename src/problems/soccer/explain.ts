@@ -1,4 +1,5 @@
-import { counted, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import { type Step, stepsOf } from './steps.js';
 import type { Instance, Solution } from './types.js';
@@ -27,7 +28,7 @@ export function explain(instance: Instance, solution: Solution): string {
     },
   });
   const kicks = counted(steps.filter(({ manner }) => manner === 'kick').length, 'kick');
-  return paragraphs(task, table, `In all: a fatigue of ${solution.value}, with ${kicks}. ${standing(solution)}`);
+  return paragraphs(task, table, `In all: a fatigue of ${solution.value}, with ${kicks}. ${howFarProved(solution)}`);
 }
 
 function told({ action, manner, taker }: Step): string {

@@ -1,6 +1,7 @@
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
-import type { Kind, Tier } from '../common/problem.js';
+import type { Tier } from '../../testable.js';
+import type { Kind } from '../common/testing.js';
+import { times } from '../common/testing.js';
 import { HEIGHT, PLAYERS, STEP_COST, SUBTASK_PLAYERS } from './limits.js';
 import type { Costs } from './model.js';
 import type { Instance, Position } from './types.js';

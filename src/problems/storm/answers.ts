@@ -1,5 +1,5 @@
-import { higherIsBetter, readNumberClaim } from '../common/claims.js';
-import type { Answers } from '../common/problem.js';
+import type { Answers } from '../common/answers.js';
+import { higherIsBetter, readNumberClaim } from '../common/answers.js';
 import type { Instance } from './types.js';
 
 export const answers: Answers<Instance, number> = {

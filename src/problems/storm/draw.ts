@@ -4,8 +4,9 @@ import { LabelPlacer, textWidth } from '../../picture/labels.js';
 import type { Child } from '../../picture/markup.js';
 import { colour } from '../../picture/palette.js';
 import { type Box, line, type Point, rectangle, text } from '../../picture/shapes.js';
-import { times } from '../common/generation.js';
-import { counted, standing } from '../common/narration.js';
+import { counted } from '../../text/wording.js';
+import { howFarProved } from '../common/narration.js';
+import { times } from '../common/testing.js';
 import { requireVerified } from '../common/verification.js';
 import { type Excerpt, excerptOf } from './excerpt.js';
 import type { Instance, Solution } from './types.js';
@@ -55,7 +56,7 @@ export function drawCity(instance: Instance, solution: Solution): string {
       { symbol: 'box', colour: colour.paper, outline: colour.faint, label: 'other crossing' },
     ],
     notes: [
-      standing(solution),
+      howFarProved(solution),
       omissions(scene, planSize),
       labels.omitted > 0 ? `There is no room for ${counted(labels.omitted, 'effect')}.` : '',
     ],

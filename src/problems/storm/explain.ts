@@ -1,4 +1,5 @@
-import { counted, listed, paragraphs, standing, stepTable } from '../common/narration.js';
+import { counted, listed } from '../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
 import { requireVerified } from '../common/verification.js';
 import type { Instance, Solution } from './types.js';
 import { verify } from './verify.js';
@@ -36,5 +37,5 @@ export function explain(instance: Instance, solution: Solution): string {
     steps.length === 0
       ? 'No street is chosen, for a value of 0.'
       : `In all: a value of ${total}, from ${counted(steps.length, 'street')} and ${covered.size} crossings.`;
-  return paragraphs(task, table, `${outcome} ${standing(solution)}`);
+  return paragraphs(task, table, `${outcome} ${howFarProved(solution)}`);
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../../structures/random.js';
-import { times } from '../common/generation.js';
-import type { Kind } from '../common/problem.js';
+import type { Kind } from '../common/testing.js';
+import { times } from '../common/testing.js';
 import { BUDGET, CASES, MOST_ANSWER, READING } from './limits.js';
 import type { Instance, Street } from './types.js';
 

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { describeQuantity } from '../../text/quantity.js';
+import type { SolutionShape } from '../common/json.js';
 import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import type { SolutionShape } from '../common/solution-schema.js';
 import { CROSSINGS, EFFECT, END, MAX_STREETS, READING, STREETS } from './limits.js';
 import type { City } from './model.js';
 import type { Instance, Plan, Proof } from './types.js';

@@ -1,5 +1,5 @@
+import { counted } from '../../text/wording.js';
 import { readJson } from '../common/json.js';
-import { counted } from '../common/narration.js';
 import type { Verification } from '../common/solution.js';
 import { broken, requireValue, verifySolution } from '../common/verification.js';
 import { checkProof } from './check-proof.js';

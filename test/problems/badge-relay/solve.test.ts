@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { crossings, format, type Instance, parse, solve, verify } from '../../../src/problems/badge-relay/index.js';
 import { testing } from '../../../src/problems/badge-relay/testing.js';
-import { generateInput } from '../../../src/problems/common/generation.js';
+import { generateInput } from '../../../src/problems/common/testing.js';
 import { fixtures, loadProgram } from '../../support/fixtures.js';
 import { forAll } from '../../support/property.js';
 import { leastMinutes, selectedTimes } from './oracle.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { type Instance, parse, solve } from '../../../src/problems/brewery/index.js';
 import { testing } from '../../../src/problems/brewery/testing.js';
-import { times } from '../../../src/problems/common/generation.js';
+import { times } from '../../../src/problems/common/testing.js';
 import { instanceOf } from './instances.js';
 
 /** A file whose table starts with `paths` ones. */

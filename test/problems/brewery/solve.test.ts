@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Rational } from '../../../src/engines/rational.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/brewery/index.js';
 import { testing } from '../../../src/problems/brewery/testing.js';
-import { times } from '../../../src/problems/common/generation.js';
+import { times } from '../../../src/problems/common/testing.js';
 import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
 import { instanceOf } from './instances.js';

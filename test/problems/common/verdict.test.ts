@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import type { Claim } from '../../../src/problems/common/problem.js';
+import type { Claim } from '../../../src/problems/common/answers.js';
 import { judgeClaim } from '../../../src/problems/common/verdict.js';
 import { answers } from '../../../src/problems/parenting/answers.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judgeOutput } from '../../../src/problems/common/check.js';
-import { generateInput } from '../../../src/problems/common/generation.js';
+import { generateInput } from '../../../src/problems/common/testing.js';
 import { referenceOf } from '../../../src/problems/common/verdict.js';
 import { answers } from '../../../src/problems/giant-step/answers.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/giant-step/index.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { generateInput } from '../../../src/problems/common/generation.js';
+import { generateInput } from '../../../src/problems/common/testing.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/soccer/index.js';
 import { toModel } from '../../../src/problems/soccer/json.js';
 import { buildActions } from '../../../src/problems/soccer/plan.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { times } from '../../../src/problems/common/generation.js';
+import { times } from '../../../src/problems/common/testing.js';
 import { parse } from '../../../src/problems/storm/index.js';
 import { solvePlain } from '../../../src/problems/storm/plain.js';
 import { testing } from '../../../src/problems/storm/testing.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { times } from '../../../src/problems/common/generation.js';
+import { times } from '../../../src/problems/common/testing.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/storm/index.js';
 import { testing } from '../../../src/problems/storm/testing.js';
 import { Random } from '../../../src/structures/random.js';

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Test } from '../../../judge/trial.js';
-import { readClaims } from '../../../problems/common/check.js';
+import { readClaims } from '../../../problems/common/answers.js';
 import type { Problem } from '../../../problems/common/problem.js';
 import { looksLikeJson, toText, toUtf8 } from '../../../text/decode.js';
 import { naming } from '../../files.js';

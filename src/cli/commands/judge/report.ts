@@ -1,8 +1,8 @@
 import type { MemoryGauge } from '../../../judge/running/launcher.js';
 import type { Score } from '../../../judge/score.js';
 import type { TestVerdict, Trial } from '../../../judge/trial.js';
-import { counted } from '../../../problems/common/narration.js';
 import { printable } from '../../../text/printable.js';
+import { counted } from '../../../text/wording.js';
 import { ending, verdictName } from '../../contestant.js';
 import { paint } from '../../terminal.js';
 

@@ -1,8 +1,8 @@
 import { type Command, Option } from 'commander';
-import { counted, listed } from '../../../problems/common/narration.js';
 import type { Library, Problem } from '../../../problems/common/problem.js';
 import type { AnySolution } from '../../../problems/common/solution.js';
 import { problems } from '../../../problems/registry.js';
+import { counted, listed } from '../../../text/wording.js';
 import { addSettings, chosenSettings, findProblem, positiveNumber, wholeNumberFrom } from '../../arguments.js';
 import { naming, refuseToOverwrite, writeWhole } from '../../files.js';
 import { print, printError, readInput } from '../../streams.js';

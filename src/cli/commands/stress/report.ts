@@ -1,10 +1,10 @@
 import { ON_WINDOWS } from '../../../judge/running/tools.js';
 import { countNumbers } from '../../../judge/stress/candidates.js';
 import type { Counterexample, Stress } from '../../../judge/stress/stress.js';
-import { counted } from '../../../problems/common/narration.js';
-import type { ModelAnswer } from '../../../problems/common/testable.js';
+import type { ModelAnswer } from '../../../testable.js';
 import { toText } from '../../../text/decode.js';
 import { printable } from '../../../text/printable.js';
+import { counted } from '../../../text/wording.js';
 import { ending, excerpt, verdictName } from '../../contestant.js';
 import { paint } from '../../terminal.js';
 

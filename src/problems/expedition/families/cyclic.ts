@@ -1,5 +1,5 @@
 import type { Random } from '../../../structures/random.js';
-import { times } from '../../common/generation.js';
+import { times } from '../../common/testing.js';
 import type { Instance } from '../types.js';
 import { Sketch } from './sketch.js';
 

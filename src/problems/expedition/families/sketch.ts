@@ -1,5 +1,5 @@
 import type { Random } from '../../../structures/random.js';
-import { times } from '../../common/generation.js';
+import { times } from '../../common/testing.js';
 import { toModel } from '../json.js';
 import { allowedPaths, bansOf } from '../model.js';
 import { CheapestWays } from '../network/cheapest-ways.js';

@@ -3,7 +3,7 @@ import { textWidth } from '../../../picture/labels.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';
-import { counted } from '../../common/narration.js';
+import { counted } from '../../../text/wording.js';
 import type { Instance } from '../types.js';
 import { squadColour } from './excerpt.js';
 import type { Panel } from './small-map.js';

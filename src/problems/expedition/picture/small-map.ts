@@ -3,7 +3,7 @@ import { textWidth } from '../../../picture/labels.js';
 import { type Child, element, type Markup } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { circle, coordinates, group, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';
-import { listed } from '../../common/narration.js';
+import { listed } from '../../../text/wording.js';
 import type { Instance, Path } from '../types.js';
 import { type Excerpt, signed, squadColour } from './excerpt.js';
 import { layOutInLayers, type Size } from './layers.js';

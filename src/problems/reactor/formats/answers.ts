@@ -1,10 +1,13 @@
-import { lowerIsBetter, readNumberClaim } from '../../common/claims.js';
-import { counted } from '../../common/narration.js';
-import type { Answers } from '../../common/problem.js';
-import type { Instance } from '../types.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { counted } from '../../../text/wording.js';
+import { type Claim, readNumberClaim } from '../../common/answers.js';
 
-export const answers: Answers<Instance, number> = {
-  readClaim: (scanner) => readNumberClaim(scanner, 'the energy paid'),
-  compare: lowerIsBetter,
-  describe: (energy) => `${counted(energy, 'unit')} of energy`,
-};
+export { lowerIsBetter as compare } from '../../common/answers.js';
+
+export function readClaim(scanner: Scanner): Claim<number> {
+  return readNumberClaim(scanner, 'the energy paid');
+}
+
+export function describe(energy: number): string {
+  return `${counted(energy, 'unit')} of energy`;
+}

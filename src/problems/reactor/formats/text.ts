@@ -2,8 +2,8 @@ import type { Scanner } from '../../../text/scanner.js';
 import { BLOCKS, linkEnd, OUTPUT, THRESHOLD } from '../limits.js';
 import { findLoop, hangTree, type Links, type Reactor } from '../model.js';
 
-/** Reads a whole file, which holds one reactor. */
-export function readReactor(scanner: Scanner): Reactor {
+/** A file holds one reactor. */
+export function read(scanner: Scanner): Reactor[] {
   const count = scanner.count(BLOCKS, 3);
   const [thresholds] = scanner.columns(count, [THRESHOLD]);
   const [outputs] = scanner.columns(count, [OUTPUT]);
@@ -17,10 +17,9 @@ export function readReactor(scanner: Scanner): Reactor {
     return scanner.failAt(table, 2 * link, reason);
   }
   scanner.end();
-  return { thresholds, outputs, links, tree };
+  return [{ thresholds, outputs, links, tree }];
 }
 
-/** The statement's output. */
-export function formatEnergy(energy: number): string {
-  return `${energy}\n`;
+export function format(results: readonly { value: number }[]): string {
+  return results.map(({ value }) => `${value}\n`).join('');
 }

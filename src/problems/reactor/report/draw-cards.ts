@@ -4,12 +4,13 @@ import { textWidth } from '../../../picture/labels.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { arrow, coordinates, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';
-import type { Block } from '../types.js';
+import type { Reactor } from '../model.js';
 import type { Room, Twig } from './excerpt.js';
 
 /** A plan, block by block. */
 export interface Replay {
-  readonly blocks: readonly Block[];
+  readonly reactor: Reactor;
+  readonly cardWidth: number;
   readonly payments: Float64Array;
   readonly steps: Int32Array;
 }
@@ -23,14 +24,14 @@ const GAP = 8;
 const SMALL = { size: 11, anchor: 'middle' } as const;
 
 /** Wide enough for the longest number that any card can hold. */
-function cardWidth({ blocks }: Replay): number {
-  const needed = blocks.reduce((sum, { threshold }) => sum + threshold, 0);
-  const longest = [`block ${blocks.length}`, `needs ${needed}`, `${blocks.length} more`];
+export function cardWidth({ thresholds }: Reactor): number {
+  const needed = thresholds.reduce((sum, threshold) => sum + threshold, 0);
+  const longest = [`block ${thresholds.length}`, `needs ${needed}`, `${thresholds.length} more`];
   return 12 + Math.max(...longest.map((label) => textWidth(label, { ...SMALL, bold: true })));
 }
 
 export function cardRoom(replay: Replay, rows: number): Room {
-  return { columns: Math.floor(BODY_WIDTH / (cardWidth(replay) + GAP)), rows };
+  return { columns: Math.floor(BODY_WIDTH / (replay.cardWidth + GAP)), rows };
 }
 
 /** Each node's `x` lies between 0 and 1. */
@@ -50,12 +51,12 @@ export function flowInto(node: HierarchyPointNode<Twig>, replay: Replay): Flow |
   const above = node.parent?.data;
   if (!above || !('block' in above) || !('block' in node.data)) return undefined;
   const down = replay.steps[above.block] < replay.steps[node.data.block];
-  return { energy: replay.blocks[down ? above.block : node.data.block].output, down };
+  return { energy: replay.reactor.outputs[down ? above.block : node.data.block], down };
 }
 
 /** A top-down tree with a card for each twig. */
 export function drawCards(root: Twig, replay: Replay): { body: Child; height: number } {
-  const width = cardWidth(replay);
+  const width = replay.cardWidth;
   const laidOut = layOut(root);
   const span = Math.min(BODY_WIDTH, 2 * width * laidOut.leaves().length);
   const topOf = ({ x, depth }: HierarchyPointNode<Twig>): Point => ({
@@ -89,7 +90,7 @@ function drawLink(parent: Point, { x, y }: Point, flow: Flow | undefined): Child
   ];
 }
 
-function drawCard(twig: Twig, { x, y }: Point, width: number, { blocks, payments, steps }: Replay): Child {
+function drawCard(twig: Twig, { x, y }: Point, width: number, { reactor, payments, steps }: Replay): Child {
   const box = { x: x - width / 2, y, width, height: CARD_HEIGHT };
   if ('folded' in twig) {
     return [
@@ -108,7 +109,7 @@ function drawCard(twig: Twig, { x, y }: Point, width: number, { blocks, payments
     rectangle(badge, { fill: colour.ink, rx: BADGE_HEIGHT / 2 }),
     text({ x, y: y - 1 }, step, { ...SMALL, bold: true, colour: colour.paper }),
     text({ x, y: y + 17 }, `block ${twig.block + 1}`, SMALL),
-    text({ x, y: y + 30 }, `needs ${blocks[twig.block].threshold}`, { ...SMALL, colour: colour.muted }),
+    text({ x, y: y + 30 }, `needs ${reactor.thresholds[twig.block]}`, { ...SMALL, colour: colour.muted }),
     text({ x, y: y + 44 }, payment > 0 ? `pay ${payment}` : 'free', { ...SMALL, bold: true }),
   ];
 }

@@ -1,12 +1,11 @@
 import { framed, type LegendEntry } from '../../../picture/frame.js';
 import { colour } from '../../../picture/palette.js';
 import { group, text } from '../../../picture/shapes.js';
-import { counted, standing } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { toModel } from '../formats/json.js';
-import type { Instance, Solution } from '../types.js';
-import { stepsOf, verify } from '../verifier.js';
-import { cardRoom, drawCards, type Replay } from './draw-cards.js';
+import { counted } from '../../../text/wording.js';
+import { howFarProved } from '../../common/narration.js';
+import type { Reactor, Result } from '../model.js';
+import { stepsOf } from '../verifier.js';
+import { cardRoom, cardWidth, drawCards, type Replay } from './draw-cards.js';
 import { drawMap, MAP_ROOM } from './draw-map.js';
 import { Branches } from './excerpt.js';
 
@@ -24,21 +23,23 @@ const LEGEND: readonly LegendEntry[] = [
 const FOLD: LegendEntry = { symbol: 'box', colour: colour.panel, outline: colour.faint, label: 'branches left out' };
 
 /** The tree as cards. Where they do not all fit, the cards show its middle, and a map below shows more. */
-export function drawReactor(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const { blocks } = instance;
+export function draw(reactor: Reactor, result: Result): string {
+  const { block: blocks, payment } = result.plan.firings.columns;
   const payments = new Float64Array(blocks.length);
-  for (const { block, payment } of solution.plan.firings) payments[block] = payment;
-  const replay: Replay = { blocks, payments, steps: stepsOf(solution.plan.firings, blocks.length) };
-  const branches = new Branches(toModel(instance), payments);
-  const paidFor = payments.filter((payment) => payment > 0).length;
+  let paidFor = 0;
+  for (let step = 0; step < blocks.length; step++) {
+    payments[blocks[step]] = payment[step];
+    if (payment[step] > 0) paidFor++;
+  }
+  const replay: Replay = { reactor, payments, steps: stepsOf(blocks, blocks.length), cardWidth: cardWidth(reactor) };
+  const branches = new Branches(reactor, payments);
   const heading = {
     title: 'The order in which the blocks fire',
-    value: `${counted(solution.value, 'unit')} of energy, paid at ${paidFor} of ${counted(blocks.length, 'block')}`,
+    value: `${counted(result.value, 'unit')} of energy, paid at ${paidFor} of ${counted(blocks.length, 'block')}`,
   };
   const whole = branches.excerpt(cardRoom(replay, WHOLE_ROWS));
   if (whole.shown === blocks.length) {
-    return framed({ ...heading, ...drawCards(whole.root, replay), legend: LEGEND, notes: [standing(solution)] });
+    return framed({ ...heading, ...drawCards(whole.root, replay), legend: LEGEND, notes: [howFarProved(result)] });
   }
 
   const middle = branches.excerpt(cardRoom(replay, EXCERPT_ROWS));
@@ -57,7 +58,7 @@ export function drawReactor(instance: Instance, solution: Solution): string {
     height: mapTop + map.height,
     legend: [...LEGEND, FOLD],
     notes: [
-      standing(solution),
+      howFarProved(result),
       `The cards show ${middle.shown} of the ${blocks.length} blocks, from the middle of the tree, and sum up the rest. ` +
         `The map shows ${mapped}, without their numbers.`,
     ],

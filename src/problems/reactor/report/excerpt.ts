@@ -28,7 +28,7 @@ export class Branches {
   private readonly paid: Float64Array;
 
   constructor(reactor: Reactor, payments: Float64Array) {
-    const ones = payments.map(() => 1);
+    const ones = new Float64Array(payments.length).fill(1);
     const sizes = branchTotals(reactor.tree, ones);
     // The lowest branch that holds more than half of the blocks has the centroid at its top.
     this.centre = reactor.tree.leavesFirst.find((block) => 2 * sizes[block] > sizes.length) ?? 0;
@@ -83,6 +83,6 @@ export class Branches {
 /** For each block, the sum of `amounts` over it and everything below it. */
 function branchTotals({ parents, leavesFirst }: Tree, amounts: Float64Array): Float64Array {
   const totals = amounts.slice();
-  for (const block of leavesFirst.subarray(0, -1)) totals[parents[block]] += totals[block];
+  for (let rank = 0; rank < parents.length - 1; rank++) totals[parents[leavesFirst[rank]]] += totals[leavesFirst[rank]];
   return totals;
 }

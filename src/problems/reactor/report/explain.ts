@@ -1,49 +1,48 @@
-import { counted, listed, paragraphs, standing, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import type { Instance, Solution } from '../types.js';
-import { energyReceived, stepsOf, verify } from '../verifier.js';
+import { counted, listed } from '../../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import type { Reactor, Result } from '../model.js';
+import { energyReceived, stepsOf } from '../verifier.js';
 
-/** The firings in order, with the energy paid so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const { blocks } = instance;
-  const { firings } = solution.plan;
-  const steps = stepsOf(firings, blocks.length);
-  const received = energyReceived(instance, steps);
-  let paid = 0;
-  const paidSoFar = firings.map(({ payment }) => (paid += payment));
+export function explain(reactor: Reactor, result: Result): string {
+  const { thresholds } = reactor;
+  const { block: blocks, payment: payments } = result.plan.firings.columns;
+  const steps = stepsOf(blocks, thresholds.length);
+  const received = energyReceived(reactor, steps);
+  const paidSoFar = new Float64Array(payments);
+  let free = 0;
+  let unaided = 0;
+  for (let step = 0; step < blocks.length; step++) {
+    if (step > 0) paidSoFar[step] += paidSoFar[step - 1];
+    if (payments[step] === 0) free++;
+    unaided += thresholds[step];
+  }
   const table = stepTable({
     headings: ['Step', 'Block', 'Needs', 'Has received', 'We pay', 'Paid so far', 'It then sends'],
     noun: 'steps',
-    count: firings.length,
-    row(index) {
-      const { block, payment } = firings[index];
-      const numbers = [index + 1, block + 1, blocks[block].threshold, received[block], payment, paidSoFar[index]];
-      return [...numbers, describeSending(instance, steps, block)];
+    count: blocks.length,
+    row(step) {
+      const block = blocks[step];
+      const numbers = [step + 1, block + 1, thresholds[block], received[block], payments[step], paidSoFar[step]];
+      return [...numbers, describeSending(reactor, steps, block)];
     },
   });
   const task = [
     `The reactor has ${counted(blocks.length, 'block')}, and all must fire. A block that fires sends energy to each`,
     'linked block that has not fired yet. We pay for whatever a block still lacks when its turn comes.',
   ];
-  const free = firings.filter(({ payment }) => payment === 0).length;
-  const unaided = blocks.reduce((sum, { threshold }) => sum + threshold, 0);
   return paragraphs(task, table, [
-    `The blocks need ${unaided} together; their neighbours supply ${unaided - solution.value} of that, ` +
+    `The blocks need ${unaided} together; their neighbours supply ${unaided - result.value} of that, ` +
       `and ${counted(free, 'block fires', 'blocks fire')} for free.`,
-    `In all: ${counted(solution.value, 'unit')} of energy. ${standing(solution)}`,
+    `In all: ${counted(result.value, 'unit')} of energy. ${howFarProved(result)}`,
   ]);
 }
 
-function describeSending({ blocks, links }: Instance, steps: Int32Array, block: number): string {
-  const receivers: number[] = [];
-  for (const link of links) {
-    if (link[0] !== block && link[1] !== block) continue;
-    const neighbour = link[0] + link[1] - block;
-    if (steps[neighbour] > steps[block]) receivers.push(neighbour + 1);
-  }
-  const { output } = blocks[block];
-  if (output === 0 || receivers.length === 0) return 'nothing';
+function describeSending({ outputs, tree: { parents } }: Reactor, steps: Int32Array, block: number): string {
+  const neighbours = [parents[block]];
+  for (let child = parents.indexOf(block); child >= 0; child = parents.indexOf(block, child + 1))
+    neighbours.push(child);
+  const receivers = neighbours.filter((other) => steps[other] > steps[block]).map((other) => other + 1);
+  if (outputs[block] === 0 || receivers.length === 0) return 'nothing';
   receivers.sort((a, b) => a - b);
-  return `${output} to ${receivers.length === 1 ? 'block' : 'blocks'} ${listed(receivers, 3)}`;
+  return `${outputs[block]} to ${receivers.length === 1 ? 'block' : 'blocks'} ${listed(receivers, 3)}`;
 }

@@ -1,5 +1,3 @@
-// The least energy, in O(n).
-//
 // A plan comes down to which end of each link fires first, and on a tree every such choice has an order. From the leaves
 // up, each block gets a price: how much more its subtree costs if the block fires before its parent, and so goes without
 // the parent's output. The parent then buys the outputs of some of its children at their prices (see market.ts).

@@ -1,10 +1,10 @@
-import { listChildren, NO_BLOCK, type Reactor } from '../model.js';
-import type { Firing } from '../types.js';
-import type { Pricing } from './pricing.js';
+// The least energy, in O(n): pricing.ts finds it from the leaves up, and this file turns the prices into an order.
+import { type FiringOrder, listChildren, NO_BLOCK, type Reactor, type Result } from '../model.js';
+import { Pricing } from './pricing.js';
 
-/** The order and the payments that reach the optimum. */
-export function buildFirings(reactor: Reactor, pricing: Pricing): Firing[] {
-  return fireInTurn(reactor, orderBlocks(reactor, pricing));
+export function solve(reactor: Reactor): Result {
+  const pricing = new Pricing(reactor);
+  return { status: 'optimal', value: pricing.energy, plan: fireInTurn(reactor, orderBlocks(reactor, pricing)) };
 }
 
 /**
@@ -27,30 +27,34 @@ function orderBlocks({ outputs, tree: { parents, leavesFirst } }: Reactor, prici
 }
 
 /** Plays an order, but fires each block as soon as it is charged. That block pays 0 either way, and only helps others. */
-function fireInTurn({ thresholds, outputs, tree }: Reactor, order: Int32Array): Firing[] {
+function fireInTurn({ thresholds, outputs, tree }: Reactor, order: Int32Array): FiringOrder {
   const { firstChild, nextSibling } = listChildren(tree);
   const lacking = thresholds.slice();
-  const firings: Firing[] = [];
+  const blocks = new Int32Array(order.length);
+  const payments = new Int32Array(order.length);
+  let fired = 0;
   let spread = 0;
   const send = (energy: number, block: number): void => {
     if (lacking[block] <= 0) return;
     lacking[block] -= energy;
-    if (lacking[block] <= 0) firings.push({ block, payment: 0 });
+    if (lacking[block] <= 0) blocks[fired++] = block;
   };
   const runChainReaction = (): void => {
-    for (; spread < firings.length; spread++) {
-      const { block } = firings[spread];
+    for (; spread < fired; spread++) {
+      const block = blocks[spread];
       send(outputs[block], tree.parents[block]);
       for (let child = firstChild[block]; child !== NO_BLOCK; child = nextSibling[child]) send(outputs[block], child);
     }
   };
-  for (const block of order) if (thresholds[block] === 0) firings.push({ block, payment: 0 });
+  for (let turn = 0; turn < order.length; turn++) if (thresholds[order[turn]] === 0) blocks[fired++] = order[turn];
   runChainReaction();
-  for (const block of order) {
+  for (let turn = 0; turn < order.length; turn++) {
+    const block = order[turn];
     if (lacking[block] <= 0) continue;
-    firings.push({ block, payment: lacking[block] });
+    payments[fired] = lacking[block];
+    blocks[fired++] = block;
     lacking[block] = 0;
     runChainReaction();
   }
-  return firings;
+  return { firings: { columns: { block: blocks, payment: payments } } };
 }

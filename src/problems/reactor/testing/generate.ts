@@ -1,38 +1,39 @@
 import type { Random } from '../../../structures/random.js';
-import type { Kind, Tier } from '../../common/problem.js';
+import type { Tier } from '../../../testable.js';
+import type { Kind } from '../../common/testing.js';
 import { BLOCKS, CONTEST_STRONG_BLOCKS } from '../limits.js';
 import type { Instance } from '../types.js';
-import { contested, type Draft, knapsacks, raised, ratioTrap, SHAPES, shuffled } from './trees.js';
+import { contested, knapsacks, type RootedTree, raised, ratioTrap, SHAPES, shuffled } from './trees.js';
 
 const MOST = BLOCKS.contestMax;
 const WEAK_OUTPUTS = [[1], [0, 1], [0, 1, 1]];
 const ALL_OUTPUTS = [0, 1, 2, 3, 4, 5];
 const STRONG_OUTPUTS = [ALL_OUTPUTS, ALL_OUTPUTS, [1, 2, 3, 4, 5], [2, 3, 4, 5], [0, 2, 5], [3, 4, 5]];
 
-function anyShape(random: Random, count: number, outputs: readonly (readonly number[])[]): Draft {
+function anyShape(random: Random, count: number, outputs: readonly (readonly number[])[]): RootedTree {
   return contested(random, count, random.pick(Object.values(SHAPES)), random.pick(outputs));
 }
 
-function strong(random: Random, count: number): Draft {
+function strong(random: Random, count: number): RootedTree {
   if (count > 3 && random.chance(0.4)) return knapsacks(random, count, random.int(1, Math.ceil(count / 6)));
   return anyShape(random, count, STRONG_OUTPUTS);
 }
 
-function kind(name: string, tier: Tier, purpose: string, draft: (random: Random) => Draft): Kind<Instance> {
-  return { name, tier, purpose, make: (random) => shuffled(random, draft(random)) };
+function kind(name: string, tier: Tier, purpose: string, tree: (random: Random) => RootedTree): Kind<Instance> {
+  return { name, tier, purpose, make: (random) => shuffled(random, tree(random)) };
 }
 
-function chainReaction(random: Random): Draft {
-  const draft = anyShape(random, random.int(3, 7), [[1]]);
-  for (const block of draft.blocks) block.threshold = 1;
-  return draft;
+function chainReaction(random: Random): RootedTree {
+  const tree = anyShape(random, random.int(3, 7), [[1]]);
+  for (const block of tree.blocks) block.threshold = 1;
+  return tree;
 }
 
-function surplus(random: Random): Draft {
+function surplus(random: Random): RootedTree {
   const weak = random.chance(0.4);
-  const draft = anyShape(random, random.int(2, 7), [weak ? [0, 1, 1] : [0, 3, 4, 5]]);
-  for (const block of draft.blocks) block.threshold = weak ? 1 : random.int(1, 4);
-  return draft;
+  const tree = anyShape(random, random.int(2, 7), [weak ? [0, 1, 1] : [0, 3, 4, 5]]);
+  for (const block of tree.blocks) block.threshold = weak ? 1 : random.int(1, 4);
+  return tree;
 }
 
 export const kinds: readonly Kind<Instance>[] = [

@@ -1,5 +1,5 @@
 import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../../structures/shrinking.js';
-import { times } from '../../common/generation.js';
+import { times } from '../../common/testing.js';
 import { toModel } from '../formats/json.js';
 import type { Tree } from '../model.js';
 import type { Block, Instance, Link } from '../types.js';

@@ -1,11 +1,11 @@
 // The trees that the generated kinds are made of.
 import type { Random } from '../../../structures/random.js';
-import { times } from '../../common/generation.js';
+import { times } from '../../common/testing.js';
 import { CONTEST_TOTAL } from '../limits.js';
 import type { Block, Instance, Link } from '../types.js';
 
 /** A reactor before its blocks are renumbered. Every block but the first has an earlier one as its parent. */
-export interface Draft {
+export interface RootedTree {
   readonly parents: readonly number[];
   readonly blocks: Block[];
 }
@@ -22,7 +22,7 @@ export const SHAPES = {
 } satisfies Record<string, Shape>;
 
 /** Each threshold lies between 1 and just over all that the block could receive, so that the order matters. */
-export function contested(random: Random, count: number, shape: Shape, outputs: readonly number[]): Draft {
+export function contested(random: Random, count: number, shape: Shape, outputs: readonly number[]): RootedTree {
   const hubs = random.int(2, 4);
   const parents = times(count, (block) => (block === 0 ? 0 : shape(random, block, hubs)));
   const blocks = times(count, () => ({ threshold: 1, output: random.pick(outputs) }));
@@ -35,7 +35,7 @@ export function contested(random: Random, count: number, shape: Shape, outputs: 
 }
 
 /** A chain of hubs whose leaves mostly send more than they need. A hub needs `leastPercent` or more of that. */
-export function knapsacks(random: Random, count: number, hubs: number, leastPercent = 20): Draft {
+export function knapsacks(random: Random, count: number, hubs: number, leastPercent = 20): RootedTree {
   const parents = times(count, (block) => (block < hubs ? Math.max(0, block - 1) : random.int(0, hubs - 1)));
   const supplies = times(hubs, () => 0);
   const leaves = times(count - hubs, (leaf): Block => {
@@ -53,7 +53,7 @@ export function knapsacks(random: Random, count: number, hubs: number, leastPerc
 }
 
 /** Hubs that need nearly all of their leaves. At the first, taking leaves by their price per unit misses the optimum. */
-export function ratioTrap(random: Random, count: number, hubs: number): Draft {
+export function ratioTrap(random: Random, count: number, hubs: number): RootedTree {
   const { parents, blocks } = knapsacks(random, count, hubs, 85);
   for (let hub = 0; hub < hubs; hub++) blocks[hub].output = 5;
   const leaves = times(count - hubs, (leaf) => hubs + leaf).filter((block) => parents[block] === 0);
@@ -72,16 +72,16 @@ export function ratioTrap(random: Random, count: number, hubs: number): Draft {
 }
 
 /** Raises the last `count` blocks until the thresholds add up to the contest's limit. */
-export function raised(draft: Draft, count: number): Draft {
-  const spare = draft.blocks.reduce((left, { threshold }) => left - threshold, CONTEST_TOTAL);
-  const chosen = draft.blocks.slice(-count);
+export function raised(tree: RootedTree, count: number): RootedTree {
+  const spare = tree.blocks.reduce((left, { threshold }) => left - threshold, CONTEST_TOTAL);
+  const chosen = tree.blocks.slice(-count);
   for (const block of chosen) block.threshold += Math.floor(spare / chosen.length);
   chosen[0].threshold += spare % chosen.length;
-  return draft;
+  return tree;
 }
 
 /** Shuffles the numbering and the links. `keepFirst` leaves the first block in place, where programs root the tree. */
-export function shuffled(random: Random, { parents, blocks }: Draft, keepFirst = false): Instance[] {
+export function shuffled(random: Random, { parents, blocks }: RootedTree, keepFirst = false): Instance[] {
   const numbers = random.permutation(blocks.length);
   if (keepFirst) {
     numbers[numbers.indexOf(0)] = numbers[0];

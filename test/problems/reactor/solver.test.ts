@@ -11,7 +11,7 @@ import {
   verify,
 } from '../../../src/problems/reactor/index.js';
 import { Market } from '../../../src/problems/reactor/solver/market.js';
-import { testing } from '../../../src/problems/reactor/testing/index.js';
+import * as testing from '../../../src/problems/reactor/testing/index.js';
 import { knapsacks, shuffled } from '../../../src/problems/reactor/testing/trees.js';
 import { Random } from '../../../src/structures/random.js';
 import { fixtures, loadProgram } from '../../support/fixtures.js';
