@@ -1,14 +1,14 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
-import { fromJson, namesOf, toInstance, toModel } from './json.js';
+import { fromJson, namesOf, toInstance, toModel } from './formats/json.js';
+import { formatHandovers, readRotas } from './formats/text.js';
 import { bridgeGaps, buildShifts } from './solver.js';
-import { formatHandovers, readRotas } from './text.js';
 import type { FormatOptions, Instance, Solution } from './types.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Activity, Carer, FormatOptions, Instance, Plan, Shift, Solution, Time } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -38,5 +38,5 @@ export function format(solutions: readonly Solution[], options: FormatOptions = 
 
 /** The rota as an SVG timeline. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawRota(instance, solution);
+  return (await import('./report/draw.js')).drawRota(instance, solution);
 }

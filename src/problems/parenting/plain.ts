@@ -1,6 +1,6 @@
 import { Scanner } from '../../text/scanner.js';
+import { formatHandovers, readRotas } from './formats/text.js';
 import { bridgeGaps } from './solver.js';
-import { formatHandovers, readRotas } from './text.js';
 
 /** From the statement's input to its output, building no plan. */
 export function solvePlain(input: Uint8Array): string {

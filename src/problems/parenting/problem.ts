@@ -11,6 +11,6 @@ export const problem: Problem<Instance, number, Solution> = {
     'Find the daily rota with the fewest handovers.',
   judging: { seconds: 5, megabytes: 512, stated: true },
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

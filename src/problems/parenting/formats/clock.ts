@@ -1,4 +1,4 @@
-import { DAY, WEEK } from './limits.js';
+import { DAY, WEEK } from '../limits.js';
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
 

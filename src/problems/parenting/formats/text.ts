@@ -1,6 +1,6 @@
-import type { Scanner } from '../../text/scanner.js';
-import { ACTIVITIES, CASES, DAY, END, START } from './limits.js';
-import { findOverlap, type Rota, sortedRota } from './model.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { ACTIVITIES, CASES, DAY, END, START } from '../limits.js';
+import { findOverlap, type Rota, sortedRota } from '../model.js';
 
 /** Reads a file case by case, so that a caller need not keep them all. */
 export function readRotas<Result>(scanner: Scanner, use: (rota: Rota) => Result): Result[] {

@@ -1,8 +1,8 @@
-import type { Random } from '../../structures/random.js';
-import type { Kind } from '../common/testing.js';
-import { times } from '../common/testing.js';
-import { ACTIVITIES, CASES, DAY } from './limits.js';
-import type { Activity, Instance } from './types.js';
+import type { Random } from '../../../structures/random.js';
+import type { Kind } from '../../common/testing.js';
+import { times } from '../../common/testing.js';
+import { ACTIVITIES, CASES, DAY } from '../limits.js';
+import type { Activity, Instance } from '../types.js';
 
 const MOST = ACTIVITIES.contestMax;
 const HALF = DAY / 2;

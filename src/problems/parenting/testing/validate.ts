@@ -1,11 +1,11 @@
-import type { Validation } from '../../testable.js';
-import type { Input } from '../../text/decode.js';
-import type { Subtask } from '../common/testing.js';
-import { validateInput } from '../common/testing.js';
-import { toInstance } from './json.js';
-import { ACTIVITIES, DAY, DEFAULT_NAMES } from './limits.js';
-import { readRotas } from './text.js';
-import type { Instance } from './types.js';
+import type { Validation } from '../../../testable.js';
+import type { Input } from '../../../text/decode.js';
+import type { Subtask } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
+import { toInstance } from '../formats/json.js';
+import { readRotas } from '../formats/text.js';
+import { ACTIVITIES, DAY, DEFAULT_NAMES } from '../limits.js';
+import type { Instance } from '../types.js';
 
 /** Code Jam's two test sets. */
 export const subtasks: readonly Subtask<Instance>[] = [

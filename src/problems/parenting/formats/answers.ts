@@ -1,7 +1,7 @@
-import { counted } from '../../text/wording.js';
-import type { Answers } from '../common/answers.js';
-import { lowerIsBetter, readNumberClaim } from '../common/answers.js';
-import type { Instance } from './types.js';
+import { counted } from '../../../text/wording.js';
+import type { Answers } from '../../common/answers.js';
+import { lowerIsBetter, readNumberClaim } from '../../common/answers.js';
+import type { Instance } from '../types.js';
 
 export const answers: Answers<Instance, number> = {
   readClaim(scanner, _instance, index) {

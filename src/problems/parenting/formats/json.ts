@@ -1,11 +1,11 @@
 import * as v from 'valibot';
-import { printable, quoted } from '../../text/printable.js';
-import type { SolutionShape } from '../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
+import { printable, quoted } from '../../../text/printable.js';
+import type { SolutionShape } from '../../common/json.js';
+import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { ACTIVITIES, DAY, DEFAULT_NAMES, PERIOD, WEEK } from '../limits.js';
+import { findOverlap, type Rota, sortedRota } from '../model.js';
+import type { Activity, Instance, Plan, Time } from '../types.js';
 import { readClock, readDuration, showClock } from './clock.js';
-import { ACTIVITIES, DAY, DEFAULT_NAMES, PERIOD, WEEK } from './limits.js';
-import { findOverlap, type Rota, sortedRota } from './model.js';
-import type { Activity, Instance, Plan, Time } from './types.js';
 
 const minutesOrClock = v.union([integer('a number of minutes'), v.string()], 'whole minutes or a time such as "09:30"');
 const activitySchema = v.strictObject({ start: minutesOrClock, end: minutesOrClock, label: v.optional(v.string()) });

@@ -1,8 +1,8 @@
 import { counted } from '../../text/wording.js';
 import type { Verification } from '../common/solution.js';
 import { broken, requireValue, verifySolution } from '../common/verification.js';
-import { showClock } from './clock.js';
-import { namesOf, solutionShape, toModel } from './json.js';
+import { showClock } from './formats/clock.js';
+import { namesOf, solutionShape, toModel } from './formats/json.js';
 import type { Rota } from './model.js';
 import type { Instance, Shift, Solution } from './types.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/parenting/index.js';
-import { testing } from '../../../src/problems/parenting/testing.js';
+import { testing } from '../../../src/problems/parenting/testing/index.js';
 import { forAll } from '../../support/property.js';
 import { fewestHandovers } from './oracle.js';
 

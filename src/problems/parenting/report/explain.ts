@@ -1,10 +1,10 @@
-import { counted } from '../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
-import { requireVerified } from '../common/verification.js';
-import { periodName, showClock } from './clock.js';
-import { namesOf, toModel } from './json.js';
-import type { Instance, Shift, Solution } from './types.js';
-import { verify } from './verify.js';
+import { counted } from '../../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { requireVerified } from '../../common/verification.js';
+import { periodName, showClock } from '../formats/clock.js';
+import { namesOf, toModel } from '../formats/json.js';
+import type { Instance, Shift, Solution } from '../types.js';
+import { verify } from '../verifier.js';
 
 /** The rota shift by shift, with the handovers so far. */
 export function explain(instance: Instance, solution: Solution): string {

@@ -1,5 +1,5 @@
-import { lowerValues, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
-import type { Activity, Instance } from './types.js';
+import { lowerValues, withoutRuns, withSmallerItem } from '../../../structures/shrinking.js';
+import type { Activity, Instance } from '../types.js';
 
 export function* shrink({ carers: [first, second] }: Instance): Generator<Instance> {
   for (const smaller of [withoutRuns<Activity>, withEarlierActivity]) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { draw, explain, parse, solve } from '../../../src/problems/parenting/index.js';
-import { validate } from '../../../src/problems/parenting/validate.js';
+import { validate } from '../../../src/problems/parenting/testing/validate.js';
 
 const json = (first: object, rest: object = {}) =>
   JSON.stringify({ carers: [{ activities: [], ...first }, { activities: [] }], ...rest });
