@@ -53,6 +53,18 @@ export function integerRecords<Name extends string>(names: Readonly<Record<Name,
   return recordsIn((rows) => new Float64Array(rows), fields, { item: v.object(entriesOf(fields)), isUsual: isRecord });
 }
 
+/** An instance's list of items that hold text, given back as written. `isUsual` may pass only what `item` would. */
+export function itemList<Data>(
+  item: Schema<Data>,
+  count: Quantity,
+  isUsual: (data: Item) => boolean,
+): Schema<readonly Data[]> {
+  return longList(item, count, (items) => {
+    const fault = items.findIndex((data) => !(isRecord(data) && isUsual(data)) && !tryJson(item, data).success);
+    return fault < 0 ? (items as readonly Data[]) : fault;
+  });
+}
+
 /** Refuses the first number outside a range that only the instance sets, such as an index past a count. */
 export function requireAllWithin(column: Column, quantity: Quantity, fieldOf: (row: number) => string): void {
   const { min, max } = quantity;
@@ -158,7 +170,7 @@ function isRecord(data: unknown): data is Item {
   return typeof data === 'object' && data !== null && !Array.isArray(data);
 }
 
-function hasOnly(item: Item, names: readonly string[]): boolean {
+export function hasOnly(item: Item, names: readonly string[]): boolean {
   let place = 0;
   // Fields nearly always come in our own order.
   for (const name in item) if (name !== names[place++] && !names.includes(name)) return false;

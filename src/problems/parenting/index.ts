@@ -1,42 +1,45 @@
 import type { Input } from '../../text/decode.js';
-import { parseInstances } from '../common/parse.js';
-import { fromJson, namesOf, toInstance, toModel } from './formats/json.js';
-import { formatHandovers, readRotas } from './formats/text.js';
-import { bridgeGaps, buildShifts } from './solver.js';
+import { toPlain } from '../common/columns.js';
+import { Facade } from '../common/facade.js';
+import type { Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import * as explainer from './report/explain.js';
+import * as solver from './solver.js';
 import type { FormatOptions, Instance, Solution } from './types.js';
+import * as verifier from './verifier.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Activity, Carer, FormatOptions, Instance, Plan, Shift, Solution, Time } from './types.js';
-export { verify } from './verifier.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => readRotas(scanner, toInstance), fromJson });
+  return facade.parse(input);
 }
 
 /** The rota with the fewest handovers. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance): Solution {
-  const rota = toModel(instance);
-  const bridging = bridgeGaps(rota);
-  if (bridging) return { status: 'optimal', value: bridging.handovers, plan: { shifts: buildShifts(rota, bridging) } };
-  const names = namesOf(instance);
-  const { forced } = rota;
-  const carer = forced[0] > rota.shares[0] ? 0 : 1;
-  const share = `${names[carer]}'s share of ${rota.shares[carer]}`;
-  return {
-    status: 'infeasible',
-    reason: `${names[1 - carer]} is away for ${forced[carer]} minutes, more than ${share}`,
-  };
+  return toPlain(solver.solve(json.toModel(instance)));
+}
+
+/** Replays a rota under the rules `carer`, `cover`, `away`, `share` and `value`. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[], options: FormatOptions = {}): string {
-  const handovers = solutions.map((solution) => (solution.status === 'infeasible' ? undefined : solution.value));
-  return formatHandovers(handovers, options.firstCase);
+  return text.format(solutions, options);
+}
+
+/** The rota shift by shift, with the handovers so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The rota as an SVG timeline. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawRota(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

@@ -1,3 +1,6 @@
+import type { Table } from '../common/columns.js';
+import type { Infeasible, Optimal } from '../common/solution.js';
+
 /** The activities as they are listed: the first carer's, then the second's. */
 export interface Listing {
   readonly period: number;
@@ -8,9 +11,13 @@ export interface Listing {
   readonly ends: Int32Array;
   /** How many activities the first carer has. */
   readonly firstCount: number;
+  /** The carers' names, fit to print. */
+  readonly names: readonly string[];
+  /** Always in listed order, with holes for the activities that have none. */
+  readonly labels: readonly (string | undefined)[];
 }
 
-/** The form that the solver works on: both carers' activities in order round the period. */
+/** Both carers' activities in order round the period. */
 export interface Rota extends Listing {
   /** Where each activity is in the listing. */
   readonly listedAt: Int32Array;
@@ -22,13 +29,19 @@ export interface Rota extends Listing {
   readonly forced: readonly number[];
 }
 
+export interface Schedule {
+  readonly shifts: Table<'carer' | 'start' | 'end'>;
+}
+
+export type Result = Optimal<number, Schedule> | Infeasible;
+
 /** Room for keys `minutes * count + index`, which sort natively, with no comparison function. */
 export function sortKeys(period: number, count: number): Int32Array | Float64Array {
   return (period + 1) * count < 2 ** 31 ? new Int32Array(count) : new Float64Array(count);
 }
 
 export function sortedRota(listing: Listing): Rota {
-  const { period, shares, firstCount, starts: listedStarts, ends: listedEnds } = listing;
+  const { period, shares, firstCount, names, labels, starts: listedStarts, ends: listedEnds } = listing;
   const count = listedStarts.length;
   const keys = sortKeys(period, count);
   for (let index = 0; index < count; index++) keys[index] = listedStarts[index] * count + index;
@@ -52,7 +65,7 @@ export function sortedRota(listing: Listing): Rota {
     forced[1 - owner] += end - start;
     nextStart = start;
   }
-  return { period, shares, firstCount, starts, ends, listedAt, owners, gaps, forced };
+  return { period, shares, firstCount, names, labels, starts, ends, listedAt, owners, gaps, forced };
 }
 
 /** Two activities that overlap, by their listed places, the earlier listed first. */

@@ -1,7 +1,7 @@
 import type { Problem } from '../common/problem.js';
-import type { Instance, Solution } from './types.js';
+import type { Result, Rota } from './model.js';
 
-export const problem: Problem<Instance, number, Solution> = {
+export const problem: Problem<Rota, number, Result> = {
   id: 'parenting',
   title: 'Parenting Partnering',
   contest: 'Google Code Jam 2017, Round 1C',
@@ -10,7 +10,12 @@ export const problem: Problem<Instance, number, Solution> = {
     'Two carers split every day equally, and each has activities during which the other must be on duty. ' +
     'Find the daily rota with the fewest handovers.',
   judging: { seconds: 5, megabytes: 512, stated: true },
-  library: () => import('./index.js'),
-  answers: async () => (await import('./formats/answers.js')).answers,
-  testing: async () => (await import('./testing/index.js')).testing,
+  text: () => import('./formats/text.js'),
+  json: () => import('./formats/json.js'),
+  answers: () => import('./formats/answers.js'),
+  solver: () => import('./solver.js'),
+  verifier: () => import('./verifier.js'),
+  explainer: () => import('./report/explain.js'),
+  painter: () => import('./report/draw.js'),
+  testing: () => import('./testing/index.js'),
 };

@@ -3,8 +3,7 @@
 // During an activity the other carer is on duty, so only the gaps between activities are free. A gap between spells of
 // different carers costs one handover however it is shared. A gap between two spells of one carer costs none if that
 // carer bridges all of it, and two otherwise. Every bridge saves the same, so each carer bridges the shortest first.
-import { type Rota, sortKeys } from './model.js';
-import type { Shift } from './types.js';
+import { type Result, type Rota, type Schedule, sortKeys } from './model.js';
 
 export interface Bridging {
   readonly handovers: number;
@@ -12,6 +11,16 @@ export interface Bridging {
   readonly bridged: Uint8Array;
   /** The minutes that each carer must still spend in the open gaps. */
   readonly owed: readonly number[];
+}
+
+export function solve(rota: Rota): Result {
+  const bridging = bridgeGaps(rota);
+  if (bridging) return { status: 'optimal', value: bridging.handovers, plan: fillGaps(rota, bridging) };
+  const { names, forced, shares } = rota;
+  const carer = forced[0] > shares[0] ? 0 : 1;
+  const share = `${names[carer]}'s share of ${shares[carer]}`;
+  const reason = `${names[1 - carer]} is away for ${forced[carer]} minutes, more than ${share}`;
+  return { status: 'infeasible', reason };
 }
 
 /** `undefined` if a carer's forced minutes exceed their share. */
@@ -43,43 +52,45 @@ export function bridgeGaps({ period, shares, forced, owners, gaps }: Rota): Brid
   return { handovers, bridged, owed };
 }
 
-/** Fills the open gaps. What the carers still owe adds up to exactly their length, so any split will do. */
-export function buildShifts(rota: Rota, { bridged, owed }: Bridging): Shift[] {
-  const spells: Shift[] = [];
-  let now = rota.starts[0] ?? 0;
-  const serve = (carer: number, minutes: number): void => {
-    spells.push({ carer, start: now, end: now + minutes });
-    now += minutes;
-  };
-  if (rota.starts.length === 0) owed.forEach((minutes, carer) => serve(carer, minutes));
+/** What the carers still owe adds up to exactly the length of the open gaps, so any split of them will do. */
+function fillGaps({ period, starts, ends, owners, gaps }: Rota, { bridged, owed }: Bridging): Schedule {
+  if (gaps.length === 0) return fromMinuteZero([0, 1], [0, owed[0], period], period);
+  const carers: number[] = [];
+  const times: number[] = [];
   let firstOwes = owed[0];
-  for (let activity = 0; activity < rota.starts.length; activity++) {
-    const carer = 1 - rota.owners[activity];
-    const gap = rota.gaps[activity];
+  for (let activity = 0; activity < gaps.length; activity++) {
+    const carer = 1 - owners[activity];
+    const gap = gaps[activity];
     let staysOn = gap;
     if (!bridged[activity]) {
       const firstTakes = Math.min(gap, firstOwes);
       firstOwes -= firstTakes;
       staysOn = carer === 0 ? firstTakes : gap - firstTakes;
     }
-    serve(carer, rota.ends[activity] - rota.starts[activity] + staysOn);
-    serve(1 - carer, gap - staysOn);
+    carers.push(carer, 1 - carer);
+    times.push(starts[activity], ends[activity] + staysOn);
   }
-  return fromMinuteZero(spells, rota.period);
+  times.push(starts[0] + period);
+  return fromMinuteZero(carers, times, period);
 }
 
-/** Moves what runs past the period's end to its start, drops empty spells and joins neighbours. */
-function fromMinuteZero(spells: readonly Shift[], period: number): Shift[] {
-  const shifts: Shift[] = [];
-  for (const offset of [period, 0]) {
-    for (const spell of spells) {
-      const start = Math.max(spell.start - offset, 0);
-      const end = Math.min(spell.end - offset, period);
-      if (start >= end) continue;
-      const last = shifts.at(-1);
-      if (last?.carer === spell.carer) last.end = end;
-      else shifts.push({ carer: spell.carer, start, end });
+/**
+ * `carers[i]` serves from `times[i]` to `times[i + 1]`. Moves what runs past the period's end to its start, drops empty
+ * spells and joins neighbours.
+ */
+function fromMinuteZero(carers: readonly number[], times: readonly number[], period: number): Schedule {
+  const onDuty: number[] = [];
+  const changes: number[] = [];
+  for (let offset = period; offset >= 0; offset -= period) {
+    for (let spell = 0; spell < carers.length; spell++) {
+      const start = Math.max(times[spell] - offset, 0);
+      if (start >= Math.min(times[spell + 1] - offset, period) || onDuty.at(-1) === carers[spell]) continue;
+      onDuty.push(carers[spell]);
+      changes.push(start);
     }
   }
-  return shifts;
+  changes.push(period);
+  const bounds = new Int32Array(changes);
+  const columns = { carer: new Int32Array(onDuty), start: bounds.subarray(0, -1), end: bounds.subarray(1) };
+  return { shifts: { columns } };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Claim } from '../../../src/problems/common/answers.js';
 import { judgeClaim } from '../../../src/problems/common/verdict.js';
-import { answers } from '../../../src/problems/parenting/formats/answers.js';
+import * as answers from '../../../src/problems/parenting/formats/answers.js';
 
 const plan = (value: number): Claim<number> => ({ says: 'value', value, replayed: true });
 const bare = (value: number): Claim<number> => ({ says: 'value', value, replayed: false });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { toInstance, toModel } from '../../../src/problems/parenting/formats/json.js';
 import { draw, explain, parse, solve } from '../../../src/problems/parenting/index.js';
 import { validate } from '../../../src/problems/parenting/testing/validate.js';
 
@@ -12,6 +13,9 @@ test.each([
   [json({ activities: [{ start: '25:00', end: 5 }] }), 'carers[0].activities[0].start: expected a time from "00:00"'],
   [json({ activities: [{ start: '09:00', end: 5 }] }, { period: 'week' }), 'expected a time from "Mon 00:00"'],
   [json({ activities: [{ start: 5, end: 5 }] }), 'carers[0].activities[0].end: expected an end that differs'],
+  [json({ activities: [{ start: 0.5, end: 5 }] }), 'carers[0].activities[0].start: expected whole minutes or a time'],
+  [json({ activities: [{ start: 0, end: 5, label: 7 }] }), 'carers[0].activities[0].label: expected text, found 7'],
+  [json({ activities: [{ start: 0, end: 5, stop: 7 }] }), 'carers[0].activities[0].stop: no such field is known'],
   [json({ share: 1441 }), 'carers[0].share: expected 0 to 1440 minutes'],
   [json({}, { period: 7 }), 'period: 7 minutes cannot be halved'],
   [json({ shares: 3 }), 'carers[0].shares: no such field is known'],
@@ -34,6 +38,21 @@ test('validate lists each breach with its line', () => {
     { line: 3, message: "Cameron's activities take 721 minutes, more than 720" },
   ]);
   expect(validate('1\n1 0\n0 720\n').subtasks).toEqual(['small', 'large']);
+});
+
+test('the model keeps the period, shares, names and labels', () => {
+  const activities = [
+    { start: 90, end: 10 },
+    { start: 20, end: 30, label: 'choir' },
+  ];
+  const instance = {
+    period: 100,
+    carers: [
+      { name: 'Nurse', share: 40, activities },
+      { share: 60, activities: [] },
+    ],
+  };
+  expect(toInstance(structuredClone(toModel(instance)))).toStrictEqual(instance);
 });
 
 test('names stay text', async () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/parenting/index.js';
-import { testing } from '../../../src/problems/parenting/testing/index.js';
+import { samples } from '../../../src/problems/parenting/testing/index.js';
 import { forAll } from '../../support/property.js';
 import { fewestHandovers } from './oracle.js';
 
@@ -35,9 +35,7 @@ function valueOf(instance: Instance) {
 }
 
 test('answers the sample', () => {
-  expect(format(parse(testing.samples[0]).map(solve))).toBe(
-    'Case #1: 2\nCase #2: 4\nCase #3: 2\nCase #4: 4\nCase #5: 6\n',
-  );
+  expect(format(parse(samples[0]).map(solve))).toBe('Case #1: 2\nCase #2: 4\nCase #3: 2\nCase #4: 4\nCase #5: 6\n');
 });
 
 test('equals brute force for any period, shares and turn of the clock', () =>

@@ -1,14 +1,15 @@
+import type { Scanner } from '../../../text/scanner.js';
 import { counted } from '../../../text/wording.js';
-import type { Answers } from '../../common/answers.js';
-import { lowerIsBetter, readNumberClaim } from '../../common/answers.js';
-import type { Instance } from '../types.js';
+import { type Claim, readNumberClaim } from '../../common/answers.js';
 
-export const answers: Answers<Instance, number> = {
-  readClaim(scanner, _instance, index) {
-    scanner.expect('Case');
-    scanner.expect(`#${index + 1}:`);
-    return readNumberClaim(scanner, 'the number of handovers');
-  },
-  compare: lowerIsBetter,
-  describe: (handovers) => counted(handovers, 'handover'),
-};
+export { lowerIsBetter as compare } from '../../common/answers.js';
+
+export function readClaim(scanner: Scanner, _rota: unknown, index: number): Claim<number> {
+  scanner.expect('Case');
+  scanner.expect(`#${index + 1}:`);
+  return readNumberClaim(scanner, 'the number of handovers');
+}
+
+export function describe(handovers: number): string {
+  return counted(handovers, 'handover');
+}

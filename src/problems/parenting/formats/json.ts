@@ -1,98 +1,106 @@
 import * as v from 'valibot';
 import { printable, quoted } from '../../../text/printable.js';
-import type { SolutionShape } from '../../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { integer, readJson, refuseField, type SolutionShape, schemaField, whole } from '../../common/json.js';
+import { hasOnly, integerRecords, itemList } from '../../common/json-lists.js';
 import { ACTIVITIES, DAY, DEFAULT_NAMES, PERIOD, WEEK } from '../limits.js';
-import { findOverlap, type Rota, sortedRota } from '../model.js';
-import type { Activity, Instance, Plan, Time } from '../types.js';
+import { findOverlap, type Rota, type Schedule, sortedRota } from '../model.js';
+import type { Activity, Carer, Instance, Time } from '../types.js';
 import { readClock, readDuration, showClock } from './clock.js';
+
+const TIMES = ['start', 'end'];
 
 const minutesOrClock = v.union([integer('a number of minutes'), v.string()], 'whole minutes or a time such as "09:30"');
 const activitySchema = v.strictObject({ start: minutesOrClock, end: minutesOrClock, label: v.optional(v.string()) });
 const carerSchema = v.strictObject({
   name: v.optional(v.string()),
-  activities: list(activitySchema, ACTIVITIES),
+  activities: itemList(
+    activitySchema,
+    ACTIVITIES,
+    (data) => hasOnly(data, TIMES) && isTime(data.start) && isTime(data.end),
+  ),
   share: v.optional(minutesOrClock),
 });
 
-export const instanceSchema: v.GenericSchema<Instance> = v.strictObject({
+export const instanceSchema = v.strictObject({
   ...schemaField,
   carers: v.strictTuple([carerSchema, carerSchema], 'exactly two carers'),
   period: v.optional(v.union([whole(PERIOD), v.picklist(['day', 'week'])], 'a number of minutes, "day" or "week"')),
 });
 
-const shiftSchema = v.object({ carer: integer('a carer'), start: integer('a minute'), end: integer('a minute') });
-
-export const solutionShape: SolutionShape<number, Plan> = {
+export const solutionShape: SolutionShape<number, Schedule> = {
   value: integer('the number of handovers'),
-  plan: v.object({ shifts: v.array(shiftSchema) }),
+  plan: v.object({ shifts: integerRecords({ carer: 'a carer', start: 'a minute', end: 'a minute' }) }),
 };
 
-export function fromJson(data: unknown): Instance {
-  const instance = readJson(instanceSchema, data);
-  toModel(instance);
-  return instance;
-}
-
-/** Checks an instance in full, and converts it. */
-export function toModel(data: Instance): Rota {
+export function toModel(data: unknown): Rota {
   const { carers, period: length = 'day' } = readJson(instanceSchema, data);
   const period = typeof length === 'number' ? length : { day: DAY, week: WEEK }[length];
   const firstCount = carers[0].activities.length;
   const fieldOf = (index: number): string =>
     index < firstCount ? `carers[0].activities[${index}]` : `carers[1].activities[${index - firstCount}]`;
-  const spans = carers
-    .flatMap(({ activities }) => activities)
-    .map((activity, index) => spanOf(activity, period, fieldOf(index)));
-  const rota = sortedRota({
-    period,
-    firstCount,
-    shares: sharesOf(carers, period),
-    starts: Int32Array.from(spans, ([start]) => start),
-    ends: Int32Array.from(spans, ([, end]) => end),
-  });
+  const { starts, ends, labels } = readActivities(carers[0].activities.concat(carers[1].activities), period, fieldOf);
+  const names = carers.map(({ name }, carer) => printable(name || DEFAULT_NAMES[carer]));
+  const rota = sortedRota({ period, shares: sharesOf(carers, period), starts, ends, firstCount, names, labels });
   const overlap = findOverlap(rota);
   if (overlap) {
-    const [earlier, later] = overlap.map((index) => spans[index].map((time) => showClock(time, period)).join(' to '));
+    const [earlier, later] = overlap.map((at) => `${showClock(starts[at], period)} to ${showClock(ends[at], period)}`);
     refuseField(fieldOf(overlap[1]), `${later} overlaps ${fieldOf(overlap[0])}, ${earlier}`);
   }
   return rota;
 }
 
-export function toInstance(rota: Rota): Instance {
-  const activities: Activity[] = Array.from({ length: rota.listedAt.length });
-  rota.listedAt.forEach((index, rank) => {
-    activities[index] = { start: rota.starts[rank], end: rota.ends[rank] };
-  });
-  return {
-    carers: [{ activities: activities.slice(0, rota.firstCount) }, { activities: activities.slice(rota.firstCount) }],
-  };
-}
-
-/** The carers' names, fit to print. */
-export function namesOf({ carers }: Instance): string[] {
-  return carers.map(({ name }, carer) => printable(name || DEFAULT_NAMES[carer]));
-}
-
-/** The start within the period, and the end after it. */
-function spanOf(activity: Activity, period: number, field: string): [number, number] {
-  const start = minuteOf(activity.start, period, `${field}.start`);
-  const end = minuteOf(activity.end, period, `${field}.end`);
-  const length = end > start ? end - start : end + period - start;
-  if (end === start || length === 0) {
-    refuseField(`${field}.end`, `expected an end that differs from the start, found ${JSON.stringify(activity.end)}`);
+/** Leaves out whatever is as in the contest. */
+export function toInstance({ period, shares, starts, ends, listedAt, firstCount, names, labels }: Rota): Instance {
+  const activities = Array<Activity>(listedAt.length);
+  for (let rank = 0; rank < listedAt.length; rank++) {
+    const activity = { start: starts[rank], end: ends[rank] > period ? ends[rank] - period : ends[rank] };
+    const label = labels[listedAt[rank]];
+    activities[listedAt[rank]] = label === undefined ? activity : { ...activity, label };
   }
-  return [start % period, (start % period) + length];
+  const [first, second] = [activities.slice(0, firstCount), activities.slice(firstCount)].map((own, carer) => ({
+    ...(names[carer] !== DEFAULT_NAMES[carer] && { name: names[carer] }),
+    activities: own,
+    ...(shares[0] !== shares[1] && { share: shares[carer] }),
+  }));
+  return { carers: [first, second], ...(period !== DAY && { period }) };
 }
 
-function minuteOf(time: Time, period: number, field: string): number {
-  const minute = typeof time === 'number' ? time : readClock(time, period);
-  if (minute !== undefined && minute >= 0 && minute <= period) return minute;
-  const clocks = `"${showClock(0, period)}" to "${showClock(period, period)}"`;
-  return refuseField(field, `expected a time from ${clocks}, or 0 to ${period} minutes, found ${shown(time)}`);
+function isTime(data: unknown): boolean {
+  return Number.isSafeInteger(data) || typeof data === 'string';
 }
 
-function sharesOf(carers: Instance['carers'], period: number): [number, number] {
+/** Each start is within the period, and each end after it. */
+function readActivities(
+  activities: readonly Activity[],
+  period: number,
+  fieldOf: (index: number) => string,
+): Pick<Rota, 'starts' | 'ends' | 'labels'> {
+  const minuteOf = (time: Time, index: number, edge: string): number => {
+    const minute = typeof time === 'number' ? time : readClock(time, period);
+    if (minute !== undefined && minute >= 0 && minute <= period) return minute;
+    const range = `"${showClock(0, period)}" to "${showClock(period, period)}", or 0 to ${period} minutes`;
+    return refuseField(`${fieldOf(index)}.${edge}`, `expected a time from ${range}, found ${shown(time)}`);
+  };
+  const starts = new Int32Array(activities.length);
+  const ends = new Int32Array(activities.length);
+  const labels: string[] = [];
+  for (let index = 0; index < activities.length; index++) {
+    const activity = activities[index];
+    const start = minuteOf(activity.start, index, 'start');
+    const end = minuteOf(activity.end, index, 'end');
+    const length = end > start ? end - start : end + period - start;
+    if (end === start || length === 0) {
+      const found = JSON.stringify(activity.end);
+      refuseField(`${fieldOf(index)}.end`, `expected an end that differs from the start, found ${found}`);
+    }
+    starts[index] = start % period;
+    ends[index] = starts[index] + length;
+    if (activity.label !== undefined) labels[index] = activity.label;
+  }
+  return { starts, ends, labels };
+}
+
+function sharesOf(carers: readonly Pick<Carer, 'share'>[], period: number): [number, number] {
   const [first, second] = carers.map(({ share }, carer) => {
     if (share === undefined) return undefined;
     const minutes = typeof share === 'number' ? share : readDuration(share);

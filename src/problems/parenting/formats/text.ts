@@ -1,10 +1,15 @@
 import type { Scanner } from '../../../text/scanner.js';
-import { ACTIVITIES, CASES, DAY, END, START } from '../limits.js';
+import { ACTIVITIES, CASES, DAY, DEFAULT_NAMES, END, START } from '../limits.js';
 import { findOverlap, type Rota, sortedRota } from '../model.js';
+import type { FormatOptions } from '../types.js';
+
+export function read(scanner: Scanner): Rota[] {
+  return readRotas(scanner, (rota) => rota);
+}
 
 /** Reads a file case by case, so that a caller need not keep them all. */
-export function readRotas<Result>(scanner: Scanner, use: (rota: Rota) => Result): Result[] {
-  const results: Result[] = [];
+export function readRotas<Kept>(scanner: Scanner, use: (rota: Rota) => Kept): Kept[] {
+  const results: Kept[] = [];
   for (let left = scanner.count(CASES, 2); left > 0; left--) results.push(use(readRota(scanner)));
   scanner.end();
   return results;
@@ -19,7 +24,8 @@ function readRota(scanner: Scanner): Rota {
     if (ends[index] > starts[index]) continue;
     scanner.failAt(table, 2 * index + 1, `expected an end after the start ${starts[index]}, found ${ends[index]}`);
   }
-  const rota = sortedRota({ period: DAY, shares: [DAY / 2, DAY / 2], starts, ends, firstCount });
+  const shares = [DAY / 2, DAY / 2] as const;
+  const rota = sortedRota({ period: DAY, shares, starts, ends, firstCount, names: DEFAULT_NAMES, labels: [] });
   const overlap = findOverlap(rota);
   if (overlap) {
     const [earlier, later] = overlap.map((index) => `${starts[index]} to ${ends[index]}`);
@@ -28,7 +34,8 @@ function readRota(scanner: Scanner): Rota {
   return rota;
 }
 
-/** The statement's output; `undefined` stands for a case with no rota. */
-export function formatHandovers(handovers: readonly (number | undefined)[], firstCase = 1): string {
-  return handovers.map((count, index) => `Case #${firstCase + index}: ${count ?? 'impossible'}\n`).join('');
+/** A case with no value has no rota. */
+export function format(results: readonly { status?: string; value?: number }[], options: FormatOptions = {}): string {
+  const { firstCase = 1 } = options;
+  return results.map(({ value }, index) => `Case #${firstCase + index}: ${value ?? 'impossible'}\n`).join('');
 }

@@ -5,14 +5,12 @@ import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
+import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
 import { periodName, showDay, showDuration } from '../formats/clock.js';
-import { namesOf, toModel } from '../formats/json.js';
 import { DAY } from '../limits.js';
-import type { Rota } from '../model.js';
-import type { Instance, Shift, Solution } from '../types.js';
-import { verify } from '../verifier.js';
+import type { Result, Rota } from '../model.js';
+import type { Shift } from '../types.js';
 
 const LEFT = 110;
 const RIGHT = BODY_WIDTH - 18;
@@ -35,12 +33,9 @@ interface Timeline {
 }
 
 /** A timeline for each day, with a lane for each carer. */
-export function drawRota(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const rota = toModel(instance);
-  const { period, shares } = rota;
-  const names = namesOf(instance);
-  const shifts = solution.status === 'infeasible' ? [] : solution.plan.shifts;
+export function draw(rota: Rota, result: Result): string {
+  const { period, shares, names } = rota;
+  const shifts = result.status === 'infeasible' ? [] : toRecords(result.plan.shifts.columns);
   const allDays = Math.ceil(period / DAY);
   const days = Math.min(allDays, MOST_DAYS);
   const height = AXIS_HEIGHT + days * DAY_HEIGHT - 6;
@@ -48,7 +43,7 @@ export function drawRota(instance: Instance, solution: Solution): string {
     period,
     names,
     shifts,
-    absences: absencesOf(instance, rota),
+    absences: absencesOf(rota),
     handovers: shifts.filter(({ carer }, index) => carer !== shifts.at(index - 1)?.carer).map(({ start }) => start),
     x: linearScale([0, Math.min(period, DAY)], [LEFT, RIGHT]),
     labels: new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height }),
@@ -65,16 +60,16 @@ export function drawRota(instance: Instance, solution: Solution): string {
   return framed({
     title: 'Who is on duty',
     value:
-      solution.status === 'infeasible'
+      result.status === 'infeasible'
         ? 'No rota exists'
-        : `${counted(solution.value, 'handover')} in each ${periodName(period)}`,
+        : `${counted(result.value, 'handover')} in each ${periodName(period)}`,
     legend: [
       ...duties,
       { symbol: 'box', colour: colour.grid, outline: colour.faint, label: 'away' },
       { symbol: 'line', colour: colour.ink, label: 'handover' },
     ],
     notes: [
-      howFarProved(solution),
+      howFarProved(result),
       days < allDays ? `The first ${days} of ${allDays} days are shown.` : '',
       omitted > 0 ? `The times of ${counted(omitted, 'handover')} are left out for lack of room.` : '',
     ],
@@ -84,11 +79,10 @@ export function drawRota(instance: Instance, solution: Solution): string {
 }
 
 /** The activities, with one that runs over the period's end repeated before its start. */
-function absencesOf(instance: Instance, rota: Rota): Timeline['absences'] {
-  const listed = instance.carers.flatMap(({ activities }) => activities);
+function absencesOf(rota: Rota): Timeline['absences'] {
   return Array.from(rota.listedAt).flatMap((index, activity) => {
     const [start, end] = [rota.starts[activity], rota.ends[activity]];
-    const absence = { carer: rota.owners[activity], start, end, label: listed[index].label ?? 'away' };
+    const absence = { carer: rota.owners[activity], start, end, label: rota.labels[index] ?? 'away' };
     return end > rota.period ? [absence, { ...absence, start: 0, end: end - rota.period }] : [absence];
   });
 }

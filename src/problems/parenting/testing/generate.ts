@@ -1,6 +1,5 @@
 import type { Random } from '../../../structures/random.js';
-import type { Kind } from '../../common/testing.js';
-import { times } from '../../common/testing.js';
+import { type Kind, times } from '../../common/testing.js';
 import { ACTIVITIES, CASES, DAY } from '../limits.js';
 import type { Activity, Instance } from '../types.js';
 

@@ -1,19 +1,13 @@
 import type { Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import type { Subtask } from '../../common/testing.js';
-import { validateInput } from '../../common/testing.js';
-import { toInstance } from '../formats/json.js';
+import { type Subtask, validateInput } from '../../common/testing.js';
 import { readRotas } from '../formats/text.js';
 import { ACTIVITIES, DAY, DEFAULT_NAMES } from '../limits.js';
-import type { Instance } from '../types.js';
+import type { Rota } from '../model.js';
 
 /** Code Jam's two test sets. */
-export const subtasks: readonly Subtask<Instance>[] = [
-  {
-    name: 'small',
-    fits: (instances) =>
-      instances.every(({ carers }) => carers[0].activities.length + carers[1].activities.length <= 2),
-  },
+export const subtasks: readonly Subtask<Rota>[] = [
+  { name: 'small', fits: (rotas) => rotas.every(({ starts }) => starts.length <= 2) },
   { name: 'large', fits: () => true },
 ];
 
@@ -30,7 +24,7 @@ export function validate(input: Input): Validation {
           scanner.breach(ACTIVITIES, countsRead, message);
         }
         countsRead += 2;
-        return toInstance(rota);
+        return rota;
       });
     },
   });
