@@ -1,7 +1,10 @@
 // What the searches reach in ten seconds, on the large generated families.
+
 import { readFileSync, writeFileSync } from 'node:fs';
+import { readModels } from '../src/problems/common/models.js';
 import type { AnySolution } from '../src/problems/common/solution.js';
 import { generateInput } from '../src/problems/common/testing.js';
+import { verifyResult } from '../src/problems/common/verification.js';
 import { problems } from '../src/problems/registry.js';
 import { BESTPLAN, timeProcess, WORK } from './process.js';
 import { type BenchOptions, isChosen, startTable } from './table.js';
@@ -22,13 +25,14 @@ export async function benchQuality(options: BenchOptions): Promise<boolean> {
   let allLegal = true;
   for (const problem of problems) {
     if (!('search' in problem) || !isChosen(options, problem.id)) continue;
-    const [library, testing] = await Promise.all([problem.library(), problem.testing()]);
+    const [verifier, testing] = await Promise.all([problem.verifier(), problem.testing()]);
     for (const kind of testing.kinds.filter(({ tier }) => tier === 'worst' || tier === 'beyond')) {
       writeFileSync(input, generateInput(testing, kind, options.seed));
       const seconds =
         timeProcess([...BESTPLAN, 'solve', problem.id, '--json', '--time-limit', '10'], input, output) / 1000;
       const [solution] = JSON.parse(readFileSync(output, 'utf8')) as AnySolution<number>[];
-      const legal = library.verify(library.parse(readFileSync(input))[0], solution).ok;
+      const [model] = await readModels(problem, readFileSync(input));
+      const legal = verifyResult(verifier, model, solution).ok;
       allLegal &&= legal;
       printRow(
         problem.id,

@@ -1,9 +1,12 @@
 // Our whole process beside an empty Node plus a tuned C++ solution, on each problem's largest inputs.
+
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { readClaims } from '../src/problems/common/answers.js';
 import { checkAnswer, judgeOutput } from '../src/problems/common/check.js';
+import { readModels, solveEach } from '../src/problems/common/models.js';
 import type { Problem } from '../src/problems/common/problem.js';
 import { generateInput } from '../src/problems/common/testing.js';
+import { verifyResult } from '../src/problems/common/verification.js';
 import { problems } from '../src/problems/registry.js';
 import { BESTPLAN, compile, geometricMean, peakMegabytes, timeInTurn, WORK } from './process.js';
 import { type BenchOptions, isChosen, startTable } from './table.js';
@@ -65,18 +68,15 @@ export async function benchSpeed(options: BenchOptions): Promise<boolean> {
 }
 
 async function agreesWithBaseline(problem: Problem, input: string): Promise<boolean> {
-  const [library, answers] = await Promise.all([problem.library(), problem.answers()]);
-  const instances = library.parse(input);
-  const references = readClaims(answers, instances, readFileSync(THEIRS)).map((claim) => ({ claim, proved: true }));
-  return judgeOutput(answers, instances, readFileSync(OURS), references).outcome === 'accepted';
+  const [models, answers] = await Promise.all([readModels(problem, input), problem.answers()]);
+  const references = readClaims(answers, models, readFileSync(THEIRS)).map((claim) => ({ claim, proved: true }));
+  return judgeOutput(answers, models, readFileSync(OURS), references).outcome === 'accepted';
 }
 
-/** With no second opinion, the printed value must be that of a plan which `verify` accepts, with its proof if any. */
+/** With no second opinion, the printed value must be that of a plan which the verifier accepts, with its proof if any. */
 async function passesCheck(problem: Problem, input: string): Promise<boolean> {
-  const library = await problem.library();
-  const instances = library.parse(input);
-  for (const instance of instances) {
-    if (!library.verify(instance, await library.solve(instance, { proof: problem.proves })).ok) return false;
-  }
-  return (await checkAnswer(problem, instances, readFileSync(OURS))).verdict.outcome === 'accepted';
+  const [models, verifier] = await Promise.all([readModels(problem, input), problem.verifier()]);
+  const results = await solveEach(problem, models, { proof: problem.proves });
+  if (!results.every((result, index) => verifyResult(verifier, models[index], result).ok)) return false;
+  return (await checkAnswer(problem, models, readFileSync(OURS), results)).verdict.outcome === 'accepted';
 }

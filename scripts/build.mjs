@@ -1,20 +1,49 @@
 // Builds dist/: the library and the command line as ES modules, the plain solvers as CommonJS, types and JSON Schemas.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  appendFileSync,
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const problemsWith = (file) => readdirSync('src/problems').filter((id) => existsSync(`src/problems/${id}/${file}`));
-const ids = problemsWith('index.ts');
-const plainIds = problemsWith('plain.ts');
-const bundling = {
-  bundle: true,
-  packages: 'external',
-  platform: 'node',
-  target: 'node20',
-  logLevel: 'warning',
-  define: { VERSION: JSON.stringify(version), PLAIN_PROBLEMS: JSON.stringify(plainIds) },
+const forNode = { bundle: true, packages: 'external', platform: 'node', target: 'node20', logLevel: 'warning' };
+
+/** The registry, and the frame of every solution's schema. */
+async function loadSource() {
+  const contents = "export * from './registry.js'; export { solutionSchema } from './common/json.js';";
+  const stdin = { contents, resolveDir: 'src/problems' };
+  await build({ ...forNode, stdin, format: 'esm', outfile: 'build/registry.js' });
+  return import('../build/registry.js');
+}
+
+const { problems, solutionSchema } = await loadSource();
+const ids = problems.map(({ id }) => id);
+const plainIds = ids.filter((id) => existsSync(`src/problems/${id}/plain.ts`));
+const bundling = { ...forNode, define: { VERSION: JSON.stringify(version), PLAIN_PROBLEMS: JSON.stringify(plainIds) } };
+
+/** The root entry is src/index.ts and a namespace for each problem. */
+const namespaces = ids
+  .map(
+    (id) =>
+      `export * as ${id.replace(/-(.)/g, (_, letter) => letter.toUpperCase())} from './problems/${id}/index.js';\n`,
+  )
+  .join('');
+const withNamespaces = {
+  name: 'namespaces',
+  setup(bundler) {
+    bundler.onLoad({ filter: /src[\\/]index\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8') + namespaces,
+      loader: 'ts',
+    }));
+  },
 };
 
 function buildModules() {
@@ -25,6 +54,7 @@ function buildModules() {
     entryPoints: [...entries, ...workers].map((file) => `src/${file}`),
     format: 'esm',
     splitting: true,
+    plugins: [withNamespaces],
     outbase: 'src',
     outdir: 'dist/lib',
     // One level down, like cli/main.js, so that a path relative to import.meta.url holds wherever its code lands.
@@ -45,28 +75,33 @@ async function buildPlainSolvers() {
   chmodSync('dist/bin.cjs', 0o755);
 }
 
+/** Our own schemas say how they are to be published: as a JSON Schema, or as a plainer schema of the same data. */
+function published(schema) {
+  const { $schema: _, ...definition } = toJsonSchema(schema, {
+    overrideSchema: ({ valibotSchema: { jsonSchema, described } }) => jsonSchema ?? (described && published(described)),
+    overrideAction: ({ valibotAction, jsonSchema }) =>
+      valibotAction.type === 'raw_transform' ? jsonSchema : undefined,
+  });
+  return definition;
+}
+
 async function buildSchemas() {
-  const entryPoints = ['common/solution-schema', ...ids.map((id) => `${id}/json`)].map((f) => `src/problems/${f}.ts`);
-  await build({ ...bundling, entryPoints, format: 'esm', outbase: 'src/problems', outdir: 'build/schemas' });
-  const { solutionSchema } = await import('../build/schemas/common/solution-schema.js');
   mkdirSync('dist/schemas');
-  for (const id of ids) {
-    const { instanceSchema, solutionShape } = await import(`../build/schemas/${id}/json.js`);
+  for (const problem of problems) {
+    if (!problem.json) continue;
+    const { instanceSchema, solutionShape } = await problem.json();
     for (const [name, schema] of Object.entries({
       instance: instanceSchema,
       solution: solutionSchema(solutionShape),
     })) {
-      const { $schema, ...one } = toJsonSchema(schema, {
-        overrideSchema: ({ valibotSchema }) => valibotSchema.jsonSchema,
-      });
       const item = { $ref: `#/definitions/${name}` };
       const file = {
-        $schema,
-        title: `bestplan ${id} ${name}`,
+        $schema: 'http://json-schema.org/draft-07/schema#',
+        title: `bestplan ${problem.id} ${name}`,
         anyOf: [item, { type: 'array', items: item }],
-        definitions: { [name]: one },
+        definitions: { [name]: published(schema) },
       };
-      writeFileSync(`dist/schemas/${id}.${name}.json`, `${JSON.stringify(file, null, 2)}\n`);
+      writeFileSync(`dist/schemas/${problem.id}.${name}.json`, `${JSON.stringify(file, null, 2)}\n`);
     }
   }
 }
@@ -75,3 +110,4 @@ rmSync('dist', { recursive: true, force: true });
 await Promise.all([buildModules(), buildPlainSolvers()]);
 await buildSchemas();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+appendFileSync('dist/types/index.d.ts', namespaces);

@@ -1,10 +1,11 @@
 // Does the page's work, one task after another. A search gets a worker of its own, so this one can outlive it.
+
 import { checkAnswer } from '../../src/problems/common/check.js';
-import type { Problem } from '../../src/problems/common/problem.js';
-import { generateInput } from '../../src/problems/common/testing.js';
+import { testableOf } from '../../src/problems/common/testable.js';
+import { problemWithId } from '../../src/problems/registry.js';
 import type { FromWorker, Job, Progress, Request, Tasks, ToWorker } from '../protocol.js';
 import { describeFault } from './fault.js';
-import { bytesOf, problemById, type Solved, solveJob } from './solve-job.js';
+import { bytesOf, type Solved, solveJob } from './solve-job.js';
 import { viewOf } from './view.js';
 
 let latest: Solved | undefined;
@@ -23,25 +24,18 @@ async function solved(job: Job): Promise<Solved> {
 }
 
 const tasks: Tasks = {
-  async generate({ problem, kind: name, seed }) {
+  async generate({ problem, kind, seed }) {
     report({ doing: 'Generating' });
-    const testing = await problemById(problem).testing();
-    const kind = testing.kinds.find((candidate) => candidate.name === name);
-    if (!kind) throw new Error(`${problem} has no kind ${name}`);
-    return new Blob([generateInput(testing, kind, seed)]);
+    return new Blob([(await testableOf(problemWithId(problem))).generate(kind, seed)]);
   },
 
   show: async ({ job, index }) => viewOf(await solved(job), index, report),
 
   async check({ job, answer }) {
-    const { problem, library, instances, solutions } = await solved(job);
+    const { problem, models, results } = await solved(job);
     report({ doing: 'Checking your answer' });
     // The answer is held against the solutions on show. Solving again would run a search with no deadline.
-    const known = new Map(instances.map((instance, index) => [instance, solutions[index]]));
-    const solve = (instance: unknown): ReturnType<typeof library.solve> =>
-      known.get(instance) ?? library.solve(instance);
-    const remembering: Problem = { ...problem, library: async () => ({ ...library, solve }) };
-    return (await checkAnswer(remembering, instances, await bytesOf(answer))).verdict;
+    return (await checkAnswer(problem, models, await bytesOf(answer), results)).verdict;
   },
 };
 

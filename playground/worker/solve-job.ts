@@ -1,56 +1,65 @@
-import type { Library, Problem } from '../../src/problems/common/problem.js';
+import { writeJson } from '../../src/problems/common/columns.js';
+import { readModels, solveEach } from '../../src/problems/common/models.js';
+import type { Problem, Search } from '../../src/problems/common/problem.js';
 import type { AnySolution } from '../../src/problems/common/solution.js';
-import { problems } from '../../src/problems/registry.js';
+import { problemWithId } from '../../src/problems/registry.js';
+import { isOpen } from '../../src/search/best-so-far.js';
+import { searchAll } from '../../src/search/host.js';
 import type { Job, Progress } from '../protocol.js';
-import { searchAll } from './search.js';
+import { threads } from './threads.js';
 
 export interface Solved {
   readonly key: number;
   readonly problem: Problem;
-  readonly library: Library<unknown, AnySolution>;
-  readonly instances: readonly unknown[];
-  readonly solutions: readonly AnySolution[];
+  readonly models: readonly unknown[];
+  readonly results: readonly AnySolution[];
   readonly milliseconds: number;
   /** As `solve --json` prints them. */
   readonly json: Blob;
   readonly output: Blob;
 }
 
-export function problemById(id: string): Problem {
-  const problem = problems.find((candidate) => candidate.id === id);
-  if (!problem) throw new Error(`there is no problem ${id}`);
-  return problem;
-}
+type Report = (progress: Progress) => void;
 
 export async function bytesOf(blob: Blob): Promise<Uint8Array> {
   return new Uint8Array(await blob.arrayBuffer());
 }
 
 /** Reads and solves every instance of a job. `stop` ends a search early, with the best that it has. */
-export async function solveJob(job: Job, report: (progress: Progress) => void, stop: AbortSignal): Promise<Solved> {
+export async function solveJob(job: Job, report: Report, stop: AbortSignal): Promise<Solved> {
   report({ doing: 'Reading' });
-  const problem = problemById(job.problem);
-  const [library, search] = await Promise.all([problem.library(), problem.search?.()]);
-  let instances = library.parse(await bytesOf(job.input));
-  for (const setting of problem.settings ?? []) {
-    const choice = job.settings[setting.flag];
-    if (choice !== undefined) instances = instances.map((instance) => setting.apply(instance, choice));
-  }
+  const problem = problemWithId(job.problem);
+  const [text, search] = await Promise.all([problem.text(), problem.search?.(), problem.solver()]);
+  const models = await readModels(problem, await bytesOf(job.input), job.settings);
 
   report({ doing: 'Solving' });
   const startedAt = performance.now();
-  const solutions = search
-    ? await searchAll({ problem: problem.id, search, seconds: job.seconds, report, stop }, instances)
-    : await solveAll(library, instances, job.proof);
+  const results = search
+    ? await searchModels(job, search, models, report, stop)
+    : await solveEach(problem, models, { proof: job.proof });
   const milliseconds = performance.now() - startedAt;
-  const lines = solutions.map((solution) => JSON.stringify(solution));
-  const json = new Blob(['[\n', lines.join(',\n'), '\n]\n'], { type: 'application/json' });
-  const output = new Blob([library.format(solutions)], { type: 'text/plain' });
-  return { key: job.key, problem, library, instances, solutions, milliseconds, json, output };
+  const chunks: BlobPart[] = [];
+  writeJson(results, (chunk) => chunks.push(chunk));
+  const json = new Blob(chunks, { type: 'application/json' });
+  const output = new Blob([text.format(results)], { type: 'text/plain' });
+  return { key: job.key, problem, models, results, milliseconds, json, output };
 }
 
-async function solveAll(library: Solved['library'], instances: unknown[], proof: boolean): Promise<AnySolution[]> {
-  const solutions: AnySolution[] = [];
-  for (const instance of instances) solutions.push(await library.solve(instance, { proof }));
-  return solutions;
+function searchModels(
+  job: Job,
+  search: Search<unknown, AnySolution>,
+  models: readonly unknown[],
+  report: Report,
+  signal: AbortSignal,
+): Promise<AnySolution[]> {
+  const seconds = job.seconds ?? search.defaultSeconds;
+  const startedAt = Date.now();
+  const endsAt = seconds === undefined ? undefined : startedAt + 1000 * seconds;
+  const onProgress = (best: AnySolution, index: number): void => {
+    if (!isOpen(best)) return;
+    const doing = models.length > 1 ? `Searching case ${index + 1} of ${models.length}` : 'Searching';
+    const score = `${best.status === 'feasible' ? `best ${best.value}` : 'no plan yet'}, bound ${best.bound}`;
+    report({ doing, search: { score, startedAt, endsAt } });
+  };
+  return searchAll({ id: job.problem, search, threads, deadline: endsAt, signal, onProgress }, models);
 }

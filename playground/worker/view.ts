@@ -1,4 +1,6 @@
+import { countCases, findCase, solveEach } from '../../src/problems/common/models.js';
 import type { AnySolution } from '../../src/problems/common/solution.js';
+import { requireVerified, verifyResult } from '../../src/problems/common/verification.js';
 import type { Progress, View } from '../protocol.js';
 import type { Solved } from './solve-job.js';
 
@@ -6,18 +8,22 @@ const OUTPUT_BYTES_SHOWN = 4000;
 
 /** Verifies, explains and draws the `wanted`th case or query, or the last one if there are fewer. */
 export async function viewOf(solved: Solved, wanted: number, report: (progress: Progress) => void): Promise<View> {
-  const { problem, library, json, output, milliseconds } = solved;
-  const counts = solved.instances.map((instance) => problem.queries?.count(instance) ?? 1);
-  const count = counts.reduce((sum, each) => sum + each, 0);
+  const { problem, models, json, output, milliseconds } = solved;
+  const count = countCases(problem, models);
   const index = Math.max(0, Math.min(wanted, count - 1));
-  let [chosen, within] = [0, index];
-  while (chosen < counts.length - 1 && within >= counts[chosen]) within -= counts[chosen++];
-  const [instance, solution] = [solved.instances[chosen], solved.solutions[chosen]];
-  const query = problem.queries && count > 0 ? within : undefined;
+  const { index: chosen, query } = findCase(problem, models, index);
+  const [model, solution] = [models[chosen], solved.results[chosen]];
+  const [verifier, explainer, painter] = await Promise.all([
+    problem.verifier(),
+    problem.explainer(),
+    problem.painter(),
+  ]);
 
   report({ doing: 'Verifying' });
-  const verification = library.verify(instance, solution);
-  const headlined = query === undefined ? solution : await library.solve(problem.queries?.only(instance, query));
+  const verification = verifyResult(verifier, model, solution, { query });
+  requireVerified(verification);
+  const [headlined] =
+    query === undefined ? [solution] : await solveEach(problem, [problem.queries?.only(model, query)]);
   report({ doing: 'Drawing' });
   const cut = output.size > OUTPUT_BYTES_SHOWN ? '…\nThe download has all of it.' : '';
   return {
@@ -27,8 +33,8 @@ export async function viewOf(solved: Solved, wanted: number, report: (progress: 
     value: await describeValue(solved, headlined),
     bound: 'bound' in solution ? solution.bound : undefined,
     verification,
-    explanation: library.explain(instance, solution, { query }),
-    picture: new Blob([await library.draw(instance, solution, { query })], { type: 'image/svg+xml' }),
+    explanation: explainer.explain(model, solution, { query }),
+    picture: new Blob([painter.draw(model, solution, { query })], { type: 'image/svg+xml' }),
     json,
     output,
     milliseconds,

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { closest, distance } from 'fastest-levenshtein';
-import type { Problem } from '../problems/common/problem.js';
+import type { Choices, Problem } from '../problems/common/problem.js';
 import { problems } from '../problems/registry.js';
 import { quoted } from '../text/printable.js';
 import { UsageError } from './usage-error.js';
@@ -48,15 +48,15 @@ export function addSettings(command: Command): Command {
   return command;
 }
 
-/** A function that gives an instance the settings on the command line. A setting of another problem is refused. */
-export function chosenSettings(command: Command, problem: Problem): (instance: unknown) => unknown {
+/** The settings on the command line. A setting of another problem is refused. */
+export function chosenSettings(command: Command, id: string): Choices {
   const chosen = problems.flatMap((owner) =>
-    (owner.settings ?? []).flatMap((setting) => {
-      const choice: unknown = command.getOptionValue(new Option(`--${setting.flag}`).attributeName());
+    (owner.settings ?? []).flatMap(({ flag }): [string, string][] => {
+      const choice: unknown = command.getOptionValue(new Option(`--${flag}`).attributeName());
       if (typeof choice !== 'string') return [];
-      if (owner !== problem) throw new UsageError(`--${setting.flag} is for ${owner.id}, not ${problem.id}`);
-      return [{ setting, choice }];
+      if (owner.id !== id) throw new UsageError(`--${flag} is for ${owner.id}, not ${id}`);
+      return [[flag, choice]];
     }),
   );
-  return (instance) => chosen.reduce((result, { setting, choice }) => setting.apply(result, choice), instance);
+  return Object.fromEntries(chosen);
 }

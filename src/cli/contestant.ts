@@ -1,10 +1,9 @@
 // What `judge` and `stress` share: the user's program, its limits, and the words for what it did.
-import { type Command, Option } from 'commander';
+
 import type { Limits, Runner } from '../judge/running/runner.js';
 import type { Contestant, TestVerdict } from '../judge/trial.js';
-import type { Problem } from '../problems/common/problem.js';
+import type { Testable } from '../testable.js';
 import { printable } from '../text/printable.js';
-import { chosenSettings } from './arguments.js';
 import { paint, statusLine } from './terminal.js';
 
 export const PROGRAM_ARGUMENT = [
@@ -15,28 +14,17 @@ export const PROGRAM_ARGUMENT = [
 /** The widest line of a program's own text that is shown. */
 const MOST_COLUMNS = 200;
 
-/** The problem's own flags as plain data, for a worker and for a replay. */
-export function settingChoices(command: Command, problem: Problem): Record<string, string> {
-  // This refuses another problem's flag.
-  chosenSettings(command, problem);
-  const given = (problem.settings ?? []).flatMap(({ flag }): [string, string][] => {
-    const choice: unknown = command.getOptionValue(new Option(`--${flag}`).attributeName());
-    return typeof choice === 'string' ? [[flag, choice]] : [];
-  });
-  return Object.fromEntries(given);
-}
-
 export interface LimitFlags {
   readonly timeLimit?: number;
   readonly memoryLimit?: number;
 }
 
-export function limitsOf({ judging }: Problem, flags: LimitFlags): Limits {
+export function limitsOf({ judging }: Testable, flags: LimitFlags): Limits {
   return { seconds: flags.timeLimit ?? judging.seconds, megabytes: flags.memoryLimit ?? judging.megabytes };
 }
 
 /** `5 s and 512 MB (the statement's)`. */
-export function describeLimits(problem: Problem, flags: LimitFlags): string {
+export function describeLimits(problem: Testable, flags: LimitFlags): string {
   const { seconds, megabytes } = limitsOf(problem, flags);
   const usual = problem.judging.stated ? "the statement's" : 'ours: the statement gives none';
   const [time, memory] = [flags.timeLimit, flags.memoryLimit].map((flag) => (flag === undefined ? usual : 'yours'));
@@ -45,15 +33,12 @@ export function describeLimits(problem: Problem, flags: LimitFlags): string {
 
 /** The program after `--`, compiled if it is a source file; or what its compiler said. */
 export async function enter(
-  problem: Problem,
+  { harness }: Testable,
   words: readonly string[],
   setting: { readonly runner: Runner; readonly limits: Limits; readonly signal: AbortSignal },
 ): Promise<Contestant | { compilerOutput: string }> {
   const { runner, limits, signal } = setting;
-  const [{ prepareProgram }, { harness }] = await Promise.all([
-    import('../judge/languages/program.js'),
-    problem.testing(),
-  ]);
+  const { prepareProgram } = await import('../judge/languages/program.js');
   const status = statusLine();
   status.show(`Preparing ${printable(words[0])}`);
   try {

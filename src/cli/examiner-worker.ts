@@ -1,13 +1,5 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import type { Question } from '../judge/remote-examiner.js';
-import { type Brief, Examiner } from '../problems/common/testable.js';
-import { problems } from '../problems/registry.js';
+import { answerQuestions } from '../judge/examiner.js';
+import { type Brief, openBrief } from './brief.js';
 
-const brief = workerData as Brief;
-const [problem] = problems.filter(({ id }) => id === brief.id);
-const examiner = await Examiner.of(problem, brief);
-
-// A failure is left uncaught, which hands it to the main thread.
-parentPort?.on('message', ({ method, args, replyTo }: Question) => {
-  void Promise.resolve(Reflect.apply(examiner[method], examiner, args)).then((reply) => replyTo.postMessage(reply));
-});
+if (parentPort) answerQuestions(await openBrief(workerData as Brief), parentPort);

@@ -3,12 +3,19 @@ import { InputError } from '../text/input-error.js';
 import { inputName, isStandardInput } from './streams.js';
 import { fileError, UsageError } from './usage-error.js';
 
-/** Runs `read`, and puts the file's name in front of any `InputError`. */
+/** Throws an error again, with the file's name in front if it is an `InputError`. */
+export function blaming(path: string | undefined): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof InputError ? new UsageError(`${inputName(path)}: ${error.message}`) : error;
+  };
+}
+
+/** Runs `read`, blaming the file for any `InputError`. */
 export function naming<Result>(path: string | undefined, read: () => Result): Result {
   try {
     return read();
   } catch (error) {
-    throw error instanceof InputError ? new UsageError(`${inputName(path)}: ${error.message}`) : error;
+    return blaming(path)(error);
   }
 }
 

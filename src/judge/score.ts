@@ -1,4 +1,4 @@
-import type { Subtask } from '../problems/common/testing.js';
+import type { ScoredSubtask } from '../testable.js';
 
 export interface ScoredTest {
   readonly score: number;
@@ -20,7 +20,7 @@ export interface Score {
 }
 
 /** A subtask earns its points times the lowest score of its tests. Null where the statement gives no points. */
-export function scoreOf(subtasks: readonly Subtask<unknown>[], tests: readonly ScoredTest[]): Score | null {
+export function scoreOf(subtasks: readonly ScoredSubtask[], tests: readonly ScoredTest[]): Score | null {
   const scores = subtasks.flatMap(({ name, points: outOf }) => {
     if (outOf === undefined) return [];
     const own = tests.filter((test) => test.subtasks.includes(name));

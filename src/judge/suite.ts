@@ -1,6 +1,4 @@
-import type { Testing } from '../problems/common/testing.js';
-import { generateInput } from '../problems/common/testing.js';
-import type { Tier } from '../testable.js';
+import type { Testable, Tier } from '../testable.js';
 
 export interface SuiteTest {
   readonly name: string;
@@ -17,18 +15,18 @@ const SEEDS_BY_TIER: readonly (readonly [Tier, number])[] = [
 ];
 
 /** The built-in tests, smallest first. `tiny-3` is `generate --kind tiny --seed 3`. */
-export function builtInSuite(testing: Testing<unknown>): SuiteTest[] {
-  const samples = testing.samples.map(
+export function builtInSuite(problem: Testable): SuiteTest[] {
+  const samples = problem.samples.map(
     (text, index): SuiteTest => ({ name: `sample-${index + 1}`, tier: 'sample', input: () => text }),
   );
   const generated = SEEDS_BY_TIER.flatMap(([tier, seeds]) =>
-    testing.kinds
+    problem.kinds
       .filter((kind) => kind.tier === tier)
       .flatMap((kind) =>
         Array.from({ length: seeds }, (_, index) => ({
           name: `${kind.name}-${index + 1}`,
           tier,
-          input: () => generateInput(testing, kind, index + 1),
+          input: () => problem.generate(kind.name, index + 1),
         })),
       ),
   );

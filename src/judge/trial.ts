@@ -1,5 +1,5 @@
 import type { Input } from '../text/decode.js';
-import type { RemoteExaminer } from './remote-examiner.js';
+import type { Examiner } from './examiner.js';
 import { MOST_OUTPUT_MEGABYTES } from './running/redirection.js';
 import type { Excess, Limits, Run, Runner } from './running/runner.js';
 
@@ -41,7 +41,7 @@ const SIGNAL_CAUSES: Partial<Record<string, string>> = {
 /** Runs a program on one test, and judges it. */
 export async function runTrial(
   { runner, command, limits }: Contestant,
-  examiner: RemoteExaminer,
+  examiner: Examiner,
   { input, answer }: Test,
   signal: AbortSignal,
 ): Promise<Trial> {

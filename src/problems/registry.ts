@@ -22,3 +22,9 @@ export const problems: readonly Problem[] = [
   catAndMouse,
   circuits,
 ];
+
+export function problemWithId(id: string): Problem {
+  const problem = problems.find((candidate) => candidate.id === id);
+  if (!problem) throw new Error(`there is no problem ${id}`);
+  return problem;
+}

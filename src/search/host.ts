@@ -1,64 +1,81 @@
-import { availableParallelism } from 'node:os';
-import { Worker } from 'node:worker_threads';
+// Runs a search in workers and keeps the best that they report, so the time limit holds even if a lane never yields.
 import type { Search } from '../problems/common/problem.js';
-import type { AnySolution, SearchOptions } from '../problems/common/solution.js';
+import type { AnySolution } from '../problems/common/solution.js';
 import { bestOfBoth, isOpen } from './best-so-far.js';
+import type { LaneOrder, LaneReport } from './lane.js';
 
-/** What a worker is told. `deadline` is a `Date.now()` time, since each thread has its own `performance` clock. */
-export interface LaneOrder {
-  readonly id: string;
-  readonly instance: unknown;
-  readonly seed?: number;
-  readonly deadline?: number;
-  readonly index: number;
-  readonly count: number;
+/** A platform's workers. Each one calls `runLane`. */
+export interface Threads {
+  readonly available: number;
+  start(order: LaneOrder, onReport: (report: LaneReport) => void): Thread;
 }
 
-/** Lanes aim to end this long before they are killed, so that their last result arrives. */
+export interface Thread {
+  /** Tells the lane of the best that all lanes have reached. */
+  share(best: AnySolution): void;
+  terminate(): void;
+}
+
+export interface SearchJob {
+  readonly id: string;
+  readonly search: Search<unknown, AnySolution>;
+  readonly threads: Threads;
+  /** A `Date.now()` time. Without one, the search runs until it has a proof. */
+  readonly deadline?: number;
+  readonly seed?: number;
+  /** Aborting gives the best so far. */
+  readonly signal: AbortSignal;
+  onProgress(best: AnySolution, index: number): void;
+}
+
+/** Lanes aim to end this long before they are terminated, so that their last result arrives. */
 const LAST_REPORT_MS = 60;
 
-/** Runs a search in workers, and keeps the best that they report. The time limit holds even if a lane never yields. */
-export async function searchInWorkers(
-  id: string,
-  search: Search<unknown, AnySolution>,
-  instance: unknown,
-  { timeLimit, seed, signal, onProgress }: SearchOptions<AnySolution>,
-): Promise<AnySolution> {
-  const killAt = timeLimit === undefined ? undefined : Date.now() + 1000 * timeLimit;
-  let best = search.start(instance);
-  if (!isOpen(best) || signal?.aborted || (killAt !== undefined && killAt <= Date.now())) return best;
-  onProgress?.(best);
+/** Searches one model after another. What one leaves unused of the time goes to those after it. */
+export async function searchAll(job: SearchJob, models: readonly unknown[]): Promise<AnySolution[]> {
+  const results: AnySolution[] = [];
+  for (const [index, model] of models.entries()) {
+    const deadline = job.deadline && Date.now() + (job.deadline - Date.now()) / (models.length - index);
+    results.push(await searchOne({ ...job, deadline }, model, index));
+  }
+  return results;
+}
 
-  const count = Math.min(search.lanes, availableParallelism());
-  const deadline = killAt === undefined ? undefined : killAt - LAST_REPORT_MS;
-  const workers = Array.from({ length: count }, (_, index) => {
-    const workerData: LaneOrder = { id, instance, seed, deadline, index, count };
-    return new Worker(new URL('../cli/search-worker.js', import.meta.url), { workerData });
-  });
+async function searchOne(job: SearchJob, model: unknown, index: number): Promise<AnySolution> {
+  const { id, search, threads, deadline, seed, signal } = job;
+  let best = search.start(model);
+  if (!isOpen(best) || signal.aborted || (deadline !== undefined && deadline <= Date.now())) return best;
+  job.onProgress(best, index);
+
+  const count = Math.min(search.lanes, threads.available);
+  const lanes: Thread[] = [];
   const ended = new AbortController();
-  let timer: NodeJS.Timeout | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   try {
     await new Promise<void>((resolve, reject) => {
-      if (killAt !== undefined) timer = setTimeout(resolve, killAt - Date.now());
-      signal?.addEventListener('abort', () => resolve(), { signal: ended.signal });
       let running = count;
-      for (const worker of workers) {
-        worker.on('error', reject);
-        worker.on('exit', () => --running === 0 && resolve());
-        worker.on('message', (reported: AnySolution) => {
-          const joined = bestOfBoth(best, reported);
-          if (joined === best || ended.signal.aborted) return;
+      const receive = (report: LaneReport, from: number): void => {
+        if (ended.signal.aborted) return;
+        if ('failure' in report) return reject(new Error(report.failure));
+        const joined = bestOfBoth(best, report.result);
+        if (joined !== best) {
           best = joined;
-          onProgress?.(best);
-          if (!isOpen(best)) resolve();
-          else for (const other of workers) if (other !== worker) other.postMessage(best);
-        });
+          job.onProgress(best, index);
+          for (const [lane, thread] of lanes.entries()) if (lane !== from && isOpen(best)) thread.share(best);
+        }
+        if (!isOpen(best) || (report.last && --running === 0)) resolve();
+      };
+      if (deadline !== undefined) timer = setTimeout(resolve, deadline - Date.now());
+      signal.addEventListener('abort', () => resolve(), { signal: ended.signal });
+      for (let lane = 0; lane < count; lane++) {
+        const order = { id, model, seed, deadline: deadline && deadline - LAST_REPORT_MS, index: lane, count };
+        lanes.push(threads.start(order, (report) => receive(report, lane)));
       }
     });
     return best;
   } finally {
     ended.abort();
     clearTimeout(timer);
-    for (const worker of workers) void worker.terminate();
+    for (const thread of lanes) thread.terminate();
   }
 }

@@ -9,7 +9,7 @@ const open = usePlayground();
 
 test.each(problems)('$id is solved, drawn, explained and checked', async (problem) => {
   const { id } = problem;
-  const [library, testing] = await Promise.all([problem.library(), problem.testing()]);
+  const [library, testing] = await Promise.all([import(`../../src/problems/${id}/index.ts`), problem.testing()]);
   const example = (extension: string) => readFileSync(`examples/${id}.${extension}`, 'utf8');
   const { page } = await open();
   await page.getByRole('link', { name: id, exact: true }).click();

@@ -1,8 +1,12 @@
-// What every problem owes to the one interface.
+// What every problem owes to the two interfaces, and to its library entry.
+
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { builtInSuite } from '../../src/judge/suite.js';
 import { checkAnswer, judgeOutput } from '../../src/problems/common/check.js';
+import { writeJson } from '../../src/problems/common/columns.js';
+import { readModels, solveEach } from '../../src/problems/common/models.js';
+import { testableOf } from '../../src/problems/common/testable.js';
 import { generateInput } from '../../src/problems/common/testing.js';
 import { referenceOf } from '../../src/problems/common/verdict.js';
 import { problems } from '../../src/problems/registry.js';
@@ -22,8 +26,10 @@ const RESAVED: Record<string, (text: string) => string | Uint8Array> = {
 
 for (const problem of problems) {
   const { id } = problem;
-  const [library, answers, testing] = await Promise.all([problem.library(), problem.answers(), problem.testing()]);
-  const suite = builtInSuite(testing);
+  if (!problem.json) continue;
+  const library = await import(`../../src/problems/${id}/index.ts`);
+  const [answers, testing, testable] = await Promise.all([problem.answers(), problem.testing(), testableOf(problem)]);
+  const suite = builtInSuite(testable);
   const small = suite.filter(({ tier }) => tier !== 'worst');
   const example = (extension: string) => readFileSync(`examples/${id}.${extension}`, 'utf8');
 
@@ -31,7 +37,8 @@ for (const problem of problems) {
     const instances = library.parse(input);
     const solutions = [];
     for (const instance of instances) solutions.push(await library.solve(instance));
-    return { input, instances, solutions };
+    const models = await readModels(problem, input);
+    return { input, instances, solutions, models, results: await solveEach(problem, models) };
   };
   let solving: Promise<Awaited<ReturnType<typeof solveFile>>[]> | undefined;
   const solvedSuite = () => (solving ??= Promise.all(small.map(({ input }) => solveFile(input()))));
@@ -50,7 +57,9 @@ for (const problem of problems) {
           expect(testing.validate(generateInput(testing, kind, seed)).breaches, `${kind.name} ${seed}`).toEqual([]);
         }
       }
-      const untested = testing.subtasks.filter((task) => !suite.some(({ input }) => task.fits(library.parse(input()))));
+      const untested = testing.subtasks.filter(
+        ({ name }) => !suite.some(({ input }) => testable.subtasksOf(input()).includes(name)),
+      );
       expect(untested).toEqual([]);
     });
 
@@ -62,10 +71,23 @@ for (const problem of problems) {
     });
 
     test('its own answers pass check, as JSON and as text', async () => {
-      for (const { instances, solutions } of await solvedSuite()) {
+      for (const { models, solutions } of await solvedSuite()) {
         for (const answer of [JSON.stringify(solutions), library.format(solutions)]) {
-          expect((await checkAnswer(problem, instances, answer)).verdict).toMatchObject({ outcome: 'accepted' });
+          expect((await checkAnswer(problem, models, answer)).verdict).toMatchObject({ outcome: 'accepted' });
         }
+      }
+    });
+
+    test('models and results can be sent to a worker, and results are written as the library gives them', async () => {
+      for (const { models, results, solutions } of await solvedSuite()) {
+        expect(structuredClone([models, results])).toStrictEqual([models, results]);
+        const chunks: Uint8Array[] = [];
+        writeJson(results, (chunk) => chunks.push(chunk));
+        const written = JSON.parse(Buffer.concat(chunks).toString());
+        // A search may end at any of several best plans.
+        const comparable = (all) =>
+          problem.search ? all.map(({ plan, ...rest }) => ({ ...rest, plan: typeof plan })) : all;
+        expect(comparable(written)).toStrictEqual(comparable(solutions));
       }
     });
 
@@ -79,7 +101,7 @@ for (const problem of problems) {
     test('the examples solve, and the stored answer is right', async () => {
       const { instances, solutions } = await solveFile(example('json'));
       expect(library.verify(instances[0], solutions[0])).toMatchObject({ ok: true, established: 'legal' });
-      const { verdict } = await checkAnswer(problem, library.parse(example('txt')), example('ans'));
+      const { verdict } = await checkAnswer(problem, await readModels(problem, example('txt')), example('ans'));
       expect(verdict).toMatchObject({ outcome: 'accepted' });
     });
 
@@ -101,9 +123,9 @@ for (const problem of problems) {
       for (const instance of [null, {}, 7]) {
         await expect(async () => library.solve(instance)).rejects.toThrow(InputError);
       }
-      const instances = library.parse(example('txt'));
+      const models = await readModels(problem, example('txt'));
       for (const answer of ['', 'what', '{"status":"optimal"}', '[null]', `${example('ans')} 7`]) {
-        expect((await checkAnswer(problem, instances, answer)).verdict.outcome, answer).toBe('wrong');
+        expect((await checkAnswer(problem, models, answer)).verdict.outcome, answer).toBe('wrong');
       }
     });
 
@@ -138,8 +160,8 @@ for (const problem of problems) {
       const passesAll = (source: string) => {
         const program = loadProgram(source);
         return tests.every(
-          ({ input, instances, solutions }) =>
-            judgeOutput(answers, instances, program(input), solutions.map(referenceOf)).outcome === 'accepted',
+          ({ input, models, results }) =>
+            judgeOutput(answers, models, program(input), results.map(referenceOf)).outcome === 'accepted',
         );
       };
       const { right, wrong } = fixtures(id);

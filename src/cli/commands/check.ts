@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
 import type { Answers } from '../../problems/common/answers.js';
 import { type Checked, checkAnswer } from '../../problems/common/check.js';
+import { readModels } from '../../problems/common/models.js';
 import { addSettings, chosenSettings, findProblem } from '../arguments.js';
 import { EXIT_NEGATIVE } from '../failure.js';
-import { naming } from '../files.js';
+import { blaming, naming } from '../files.js';
 import { isStandardInput, print, readInput } from '../streams.js';
 import { paint } from '../terminal.js';
 import { UsageError } from '../usage-error.js';
@@ -21,20 +22,20 @@ export function addCheck(program: Command): void {
     .addHelpText('after', '\nExample:\n  bestplan check parenting examples/parenting.txt examples/parenting.ans');
   addSettings(command).action(async (id: string, input: string, answer: string, flags: { thresholds?: string }) => {
     const problem = findProblem(id);
-    const withSettings = chosenSettings(command, problem);
-    const [library, answers] = await Promise.all([problem.library(), problem.answers()]);
+    const settings = chosenSettings(command, problem.id);
+    const answers = await problem.answers();
     if (flags.thresholds !== undefined && !('scoreByThresholds' in answers)) {
       throw new UsageError(`--thresholds does not apply to ${id}, whose answers are right or wrong`);
     }
     if ([input, answer, flags.thresholds ?? ''].filter(isStandardInput).length > 1) {
       throw new UsageError('only one file can be standard input');
     }
-    const instances = naming(input, () => library.parse(readInput(input))).map(withSettings);
-    const checked = await checkAnswer(problem, instances, readInput(answer));
+    const models = await readModels(problem, readInput(input), settings).catch(blaming(input));
+    const checked = await checkAnswer(problem, models, readInput(answer));
     const scores = flags.thresholds === undefined ? [] : scoreLines(answers, checked, flags.thresholds);
     const { outcome, message } = checked.verdict;
     const proof = checked.byProof ? ['The proof was checked; no solver was run.'] : [];
-    const replay = instances.length === 1 ? checked.replays.map((words) => `The plan is ${words}.`) : [];
+    const replay = models.length === 1 ? checked.replays.map((words) => `The plan is ${words}.`) : [];
     const headline = paint(outcome === 'accepted' ? 'green' : 'red', HEADLINES[outcome]);
     print(`${[`${headline}: ${message}.`, ...proof, ...replay, ...scores].join('\n')}\n`);
     if (outcome !== 'accepted') process.exitCode = EXIT_NEGATIVE;

@@ -1,9 +1,7 @@
 import { type Command, Option } from 'commander';
-import type { Kind } from '../../problems/common/testing.js';
-import { generateInput } from '../../problems/common/testing.js';
-import { withinContestLimits } from '../../testable.js';
+import { type InputKind, withinContestLimits } from '../../testable.js';
 import { quoted } from '../../text/printable.js';
-import { findProblem, suggestion, wholeNumberFrom } from '../arguments.js';
+import { suggestion, wholeNumberFrom } from '../arguments.js';
 import { print } from '../streams.js';
 import { UsageError } from '../usage-error.js';
 
@@ -22,13 +20,13 @@ export function addGenerate(program: Command): void {
     .addOption(new Option('--list', 'name each kind and what it is built to break').conflicts('kind'))
     .addHelpText('after', EXAMPLES)
     .action(async (id: string, flags: { kind?: string; seed: number; list?: boolean }) => {
-      const testing = await findProblem(id).testing();
-      const kind = flags.kind === undefined ? testing.kinds[0] : findKind(id, testing.kinds, flags.kind);
-      print(flags.list ? listOf(testing.kinds) : generateInput(testing, kind, flags.seed));
+      const testable = await (await import('../brief.js')).openBrief({ problem: id });
+      const kind = flags.kind === undefined ? testable.kinds[0] : findKind(id, testable.kinds, flags.kind);
+      print(flags.list ? listOf(testable.kinds) : testable.generate(kind.name, flags.seed));
     });
 }
 
-function findKind(id: string, kinds: readonly Kind<unknown>[], name: string): Kind<unknown> {
+function findKind(id: string, kinds: readonly InputKind[], name: string): InputKind {
   const kind = kinds.find((candidate) => candidate.name === name);
   if (kind) return kind;
   const names = kinds.map((candidate) => candidate.name);
@@ -36,7 +34,7 @@ function findKind(id: string, kinds: readonly Kind<unknown>[], name: string): Ki
   throw new UsageError(`${id} has no kind ${quoted(name)}. ${help}`);
 }
 
-function listOf(kinds: readonly Kind<unknown>[]): string {
+function listOf(kinds: readonly InputKind[]): string {
   const width = Math.max(...kinds.map(({ name }) => name.length));
   const rows = kinds.map((kind) => {
     const [size, mark] = withinContestLimits(kind) ? [kind.tier, ''] : ['beyond', " (beyond the statement's limits)"];

@@ -3,7 +3,6 @@ import type { Validation } from '../../testable.js';
 import { looksLikeJson, toUtf8 } from '../../text/decode.js';
 import { printable } from '../../text/printable.js';
 import { counted, listed } from '../../text/wording.js';
-import { findProblem } from '../arguments.js';
 import { EXIT_NEGATIVE } from '../failure.js';
 import { print, readInput } from '../streams.js';
 
@@ -23,11 +22,11 @@ export function addValidate(program: Command): void {
     .argument('[input]', "a file in the statement's format; standard input if absent or -")
     .addHelpText('after', EXAMPLES)
     .action(async (id: string, path: string | undefined) => {
-      const testing = await findProblem(id).testing();
+      const testable = await (await import('../brief.js')).openBrief({ problem: id });
       const input = toUtf8(readInput(path));
-      const validation = testing.validate(input);
+      const validation = testable.validate(input);
       const valid = validation.breaches.length === 0;
-      const lines = valid ? [validLine(validation, testing.subtasks.length > 0)] : breachLines(validation);
+      const lines = valid ? [validLine(validation, testable.subtasks.length > 0)] : breachLines(validation);
       const format = looksLikeJson(input)
         ? ["A test must be in the statement's format, and this looks like JSON."]
         : [];

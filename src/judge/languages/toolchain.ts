@@ -1,4 +1,4 @@
-import type { Testing } from '../../problems/common/testing.js';
+import type { Harness } from '../../testable.js';
 import { InputError } from '../../text/input-error.js';
 import type { Run } from '../running/runner.js';
 import { findExecutable } from '../running/tools.js';
@@ -13,7 +13,7 @@ export interface Build {
   readonly megabytes: number;
   /** 0 where the stack is fixed when a program is linked. */
   readonly stackMegabytes: number;
-  readonly harness: Testing<unknown>['harness'];
+  readonly harness: Harness | undefined;
   run(command: readonly string[], cwd?: string): Promise<Run>;
 }
 

@@ -1,6 +1,3 @@
-import type { Testing } from '../../problems/common/testing.js';
-import { withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
-
 export interface Candidate {
   /** Its place among the smaller forms of the input, boldest first. */
   readonly position: number;
@@ -18,18 +15,17 @@ export function countNumbers(input: string): number {
   return count;
 }
 
-/** The smaller forms of one file, read forwards: first with fewer cases, then with one case shrunk. */
+/** The smaller forms of one input, read forwards. */
 export class Candidates {
-  private readonly forms: Iterator<unknown[]>;
+  private readonly forms: Iterator<() => string>;
   private readonly numbers: number;
   private position = 0;
 
   constructor(
-    private readonly testing: Testing<unknown>,
     private readonly input: string,
-    instances: readonly unknown[],
+    forms: Iterable<() => string>,
   ) {
-    this.forms = smallerFiles(testing, instances);
+    this.forms = forms[Symbol.iterator]();
     this.numbers = countNumbers(input);
   }
 
@@ -40,14 +36,9 @@ export class Candidates {
   from(position: number, fewerNumbers: boolean): Candidate | undefined {
     for (let form = this.forms.next(); !form.done; form = this.forms.next()) {
       if (this.position++ < position) continue;
-      const input = this.testing.write(form.value);
+      const input = form.value();
       if (!fewerNumbers || countNumbers(input) < this.numbers) return { position: this.position - 1, input };
     }
     return undefined;
   }
-}
-
-function* smallerFiles(testing: Testing<unknown>, instances: readonly unknown[]): Generator<unknown[]> {
-  yield* withoutRuns(instances, 1);
-  yield* withSmallerItem(instances, (instance) => testing.shrink(instance));
 }

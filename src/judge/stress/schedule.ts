@@ -1,9 +1,8 @@
-import type { Kind } from '../../problems/common/testing.js';
-import type { Tier } from '../../testable.js';
+import type { InputKind, Tier } from '../../testable.js';
 
 /** One input to try: `generate --kind K --seed N`. */
 export interface Draw {
-  readonly kindIndex: number;
+  readonly kind: string;
   readonly seed: number;
 }
 
@@ -15,16 +14,16 @@ export class Schedule {
   private readonly drawn = new Map<Tier, number>();
 
   constructor(
-    private readonly kinds: readonly Kind<unknown>[],
+    private readonly kinds: readonly InputKind[],
     private readonly seed: number,
   ) {}
 
   /** Tiny inputs first, then every larger kind soon, and from then on mostly small ones, which cost least. */
   *growing(): Generator<Draw, void> {
     yield* this.take('tiny', 100);
-    yield* this.take('middle', 2 * this.indicesOf('middle').length);
+    yield* this.take('middle', 2 * this.kindsOf('middle').length);
     for (let round = 0; ; round++) {
-      const pause = round < this.indicesOf('worst').length ? 2 : 20;
+      const pause = round < this.kindsOf('worst').length ? 2 : 20;
       yield* this.take('worst', 1);
       yield* this.take('tiny', 10 * pause);
       yield* this.take('middle', pause);
@@ -40,16 +39,16 @@ export class Schedule {
   }
 
   private *take(tier: Tier, count: number): Generator<Draw, void> {
-    const indices = this.indicesOf(tier);
+    const kinds = this.kindsOf(tier);
     for (let left = count; left > 0; left--) {
       const drawn = this.drawn.get(tier) ?? 0;
       this.drawn.set(tier, drawn + 1);
-      const seed = (this.seed % 2 ** 32) * SEEDS_PER_RUN + Math.floor(drawn / indices.length);
-      yield { kindIndex: indices[drawn % indices.length], seed };
+      const seed = (this.seed % 2 ** 32) * SEEDS_PER_RUN + Math.floor(drawn / kinds.length);
+      yield { kind: kinds[drawn % kinds.length], seed };
     }
   }
 
-  private indicesOf(tier: Tier): number[] {
-    return this.kinds.flatMap((kind, index) => (kind.tier === tier ? [index] : []));
+  private kindsOf(tier: Tier): string[] {
+    return this.kinds.filter((kind) => kind.tier === tier).map(({ name }) => name);
   }
 }

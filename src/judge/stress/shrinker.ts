@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { RemoteExaminer } from '../remote-examiner.js';
+import type { Examiner } from '../examiner.js';
 import { type Contestant, runTrial, type Trial } from '../trial.js';
 import { type Candidate, countNumbers } from './candidates.js';
 import { firstFind } from './first-find.js';
@@ -21,7 +21,7 @@ export class Shrinker {
 
   constructor(
     private readonly contestant: Contestant,
-    private readonly examiners: readonly RemoteExaminer[],
+    private readonly examiners: readonly Examiner[],
     private readonly signal: AbortSignal,
     private readonly onStep: (failure: Failure) => void,
   ) {}

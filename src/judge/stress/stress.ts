@@ -1,7 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { Brief } from '../../problems/common/testable.js';
-import type { Testing } from '../../problems/common/testing.js';
-import { RemoteExaminer } from '../remote-examiner.js';
+import type { InputKind } from '../../testable.js';
+import type { Examiner } from '../examiner.js';
 import { type Contestant, runTrial } from '../trial.js';
 import { countNumbers } from './candidates.js';
 import { firstFind } from './first-find.js';
@@ -9,8 +8,8 @@ import { type Draw, Schedule } from './schedule.js';
 import { type Failure, isSmaller, Shrinker } from './shrinker.js';
 
 export interface StressOptions {
-  readonly brief: Brief;
-  readonly testing: Testing<unknown>;
+  readonly startExaminer: (until: AbortSignal) => Examiner;
+  readonly kinds: readonly InputKind[];
   readonly contestant: Contestant;
   readonly budgetSeconds: number;
   readonly seed: number;
@@ -44,13 +43,13 @@ export class Stress {
 
   private readonly startedAt = performance.now();
   private readonly ended = new AbortController();
-  private readonly examiners: readonly RemoteExaminer[];
+  private readonly examiners: readonly Examiner[];
   /** The longest that the program took to pass a small input. */
   private slowestPass = 0;
 
   constructor(private readonly options: StressOptions) {
     const lanes = Math.min(availableParallelism(), MOST_LANES);
-    this.examiners = Array.from({ length: lanes }, () => new RemoteExaminer(options.brief, this.ended.signal));
+    this.examiners = Array.from({ length: lanes }, () => options.startExaminer(this.ended.signal));
   }
 
   seconds(): number {
@@ -75,7 +74,7 @@ export class Stress {
   }
 
   private async smallestFailure(): Promise<Counterexample | undefined> {
-    const schedule = new Schedule(this.options.testing.kinds, this.options.seed);
+    const schedule = new Schedule(this.options.kinds, this.options.seed);
     const first = await this.findFailure(schedule.growing(), this.ended.signal);
     if (first === undefined) return undefined;
     this.secondsToFind = this.seconds();
@@ -104,13 +103,13 @@ export class Stress {
   }
 
   private findFailure(draws: Generator<Draw, void>, until: AbortSignal): Promise<Counterexample | undefined> {
-    const { contestant, testing } = this.options;
+    const { contestant } = this.options;
     return firstFind({
       lanes: this.examiners,
       signal: until,
       next: () => draws.next().value ?? undefined,
-      attempt: async ({ kindIndex, seed }, lane, signal) => {
-        const input = await lane.ask('generate', kindIndex, seed);
+      attempt: async ({ kind, seed }, lane, signal) => {
+        const input = await lane.ask('generate', kind, seed);
         const trial = await runTrial(contestant, lane, { input }, signal);
         this.tried++;
         const numbers = countNumbers(input);
@@ -118,7 +117,7 @@ export class Stress {
           if (numbers <= SMALL_NUMBERS) this.slowestPass = Math.max(this.slowestPass, trial.run.seconds);
           return undefined;
         }
-        const origin = { kind: testing.kinds[kindIndex].name, seed, numbers };
+        const origin = { kind, seed, numbers };
         return { input, trial, origin, settled: false };
       },
     });

@@ -133,8 +133,9 @@ function longList<Columns extends object>(
   read: (items: readonly unknown[]) => Columns | number,
 ): Schema<Columns> {
   const listOf = (each: Schema<unknown>): Schema<unknown> => (count ? list(each, count) : v.array(each));
-  const schema = v.pipe(
-    v.unknown(),
+  return v.pipe(
+    // The build publishes `described` in this one's place.
+    Object.assign(v.unknown(), { described: listOf(item) }),
     v.rawTransform<unknown, Columns>(({ dataset: { value }, addIssue, NEVER }) => {
       const refuse = (faulted: Schema<unknown>, data: unknown, steps: v.IssuePathItem[]): never => {
         for (const issue of tryJson(faulted, data).issues ?? []) {
@@ -150,8 +151,6 @@ function longList<Columns extends object>(
       return refuse(item, value[key], [{ type: 'array', origin: 'value', input: value, key, value: value[key] }]);
     }),
   );
-  // The build publishes `described` in this one's place.
-  return Object.assign(schema, { described: listOf(item) });
 }
 
 function entriesOf(fields: Fields<string>): v.ObjectEntries {

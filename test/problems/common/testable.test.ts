@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Problem } from '../../../src/problems/common/problem.js';
 import type { AnySolution } from '../../../src/problems/common/solution.js';
-import { Examiner } from '../../../src/problems/common/testable.js';
+import { testableOf } from '../../../src/problems/common/testable.js';
 import { problem as parenting } from '../../../src/problems/parenting/problem.js';
 
 const TWO_HANDOVERS = '1\n1 1\n540 600\n840 900\n';
@@ -9,15 +9,14 @@ const TWO_HANDOVERS = '1\n1 1\n540 600\n840 900\n';
 /** The problem with a solver that gives `solution`, and with answers that count as replayed plans. */
 function examinerWith(solution: AnySolution) {
   const real: Problem = parenting;
-  const problem: Problem = {
+  return testableOf({
     ...real,
-    library: async () => ({ ...(await real.library()), solve: () => solution }),
+    solver: async () => ({ solve: () => solution }),
     answers: async () => {
       const answers = await real.answers();
       return { ...answers, readClaim: (...args) => ({ ...answers.readClaim(...args), replayed: true }) };
     },
-  };
-  return Examiner.of(problem, { id: problem.id, settings: {}, searchSeconds: 1 });
+  });
 }
 
 test('a legal plan that beats our optimum is our failure', async () => {
@@ -33,7 +32,7 @@ test('a reference that is not proved makes no legal plan wrong', async () => {
 });
 
 test('the plan that is explained is that of the first wrong case', async () => {
-  const examiner = await Examiner.of(parenting, { id: 'parenting', settings: {}, searchSeconds: 1 });
+  const examiner = await testableOf(parenting);
   const model = await examiner.modelAnswer('2\n1 0\n0 1\n1 0\n5 9\n', 'Case #1: 2\nCase #2: 4\n');
   expect(model).toMatchObject({ output: 'Case #1: 2\nCase #2: 2\n', explanation: expect.stringMatching(/^Case 2\n/) });
 });

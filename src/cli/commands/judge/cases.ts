@@ -1,8 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { Test } from '../../../judge/trial.js';
-import { readClaims } from '../../../problems/common/answers.js';
-import type { Problem } from '../../../problems/common/problem.js';
+import type { Testable } from '../../../testable.js';
 import { looksLikeJson, toText, toUtf8 } from '../../../text/decode.js';
 import { naming } from '../../files.js';
 import { readInput } from '../../streams.js';
@@ -21,21 +20,15 @@ interface CaseFiles {
 }
 
 /** The tests of `--cases`. Every file is read once here, so that a bad one is refused before anything runs. */
-export async function storedTests(problem: Problem, path: string): Promise<NamedTest[]> {
-  const [library, answers] = await Promise.all([problem.library(), problem.answers()]);
-  // Where any legal plan scored, a stored plan proves nothing.
-  const trustsAnswers = !('scoreByThresholds' in answers);
+export function storedTests(problem: Testable, path: string): NamedTest[] {
   return caseFiles(path).map(({ name, input, answer }) => {
     const load = (): Test => ({
       input: readPlainText(input),
-      answer: answer !== undefined && trustsAnswers ? readInput(answer) : undefined,
+      answer: answer === undefined ? undefined : readInput(answer),
     });
     const test = load();
-    const instances = naming(input, () => library.parse(test.input));
-    for (const claim of naming(answer, () => (test.answer ? readClaims(answers, instances, test.answer) : []))) {
-      if (claim.says === 'illegal') throw new UsageError(`${answer}: illegal plan: ${claim.reason}`);
-      if (claim.says === 'unknown') throw new UsageError(`${answer}: it gives no result`);
-    }
+    naming(input, () => problem.subtasksOf(test.input));
+    naming(answer, () => test.answer && problem.requireUsableAnswer(test.input, test.answer));
     return { name, load };
   });
 }

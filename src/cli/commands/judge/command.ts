@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { addSettings, findProblem, positiveNumber } from '../../arguments.js';
-import { PROGRAM_ARGUMENT, settingChoices } from '../../contestant.js';
+import { addSettings, chosenSettings, findProblem, positiveNumber } from '../../arguments.js';
+import { PROGRAM_ARGUMENT } from '../../contestant.js';
 import type { JudgeFlags } from './run.js';
 
 const EXAMPLES = `
@@ -23,8 +23,7 @@ export function addJudge(program: Command): void {
     .option('--memory-limit <mb>', "peak resident memory (default: the statement's)", positiveNumber)
     .addHelpText('after', EXAMPLES);
   addSettings(command).action(async (id: string, words: string[], flags: JudgeFlags) => {
-    const problem = findProblem(id);
-    const settings = settingChoices(command, problem);
-    await (await import('./run.js')).runJudge(problem, words, flags, settings);
+    const settings = chosenSettings(command, findProblem(id).id);
+    await (await import('./run.js')).runJudge({ problem: id, settings }, words, flags);
   });
 }

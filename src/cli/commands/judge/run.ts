@@ -1,11 +1,9 @@
-import { RemoteExaminer } from '../../../judge/remote-examiner.js';
 import { inWorkspace } from '../../../judge/running/workspace.js';
 import { scoreOf } from '../../../judge/score.js';
 import { builtInSuite } from '../../../judge/suite.js';
 import { type Contestant, runTrial } from '../../../judge/trial.js';
-import type { Problem } from '../../../problems/common/problem.js';
-import type { Brief } from '../../../problems/common/testable.js';
 import { printable } from '../../../text/printable.js';
+import { type Brief, openBrief, startExaminer } from '../../brief.js';
 import { compileErrorText, describeLimits, enter, type LimitFlags, limitsOf } from '../../contestant.js';
 import { EXIT_NEGATIVE } from '../../failure.js';
 import { print } from '../../streams.js';
@@ -21,17 +19,13 @@ export interface JudgeFlags extends LimitFlags {
 /** How long the search for an NP-hard reference may take on one test. */
 const SEARCH_SECONDS = 10;
 
-export async function runJudge(
-  problem: Problem,
-  words: readonly string[],
-  flags: JudgeFlags,
-  settings: Brief['settings'],
-): Promise<void> {
-  const testing = await problem.testing();
+export async function runJudge(chosen: Brief, words: readonly string[], flags: JudgeFlags): Promise<void> {
+  const brief = { ...chosen, searchSeconds: SEARCH_SECONDS };
+  const problem = await openBrief(brief);
   const tests: NamedTest[] =
     flags.cases === undefined
-      ? builtInSuite(testing).map(({ name, input }) => ({ name, load: () => ({ input: input() }) }))
-      : await storedTests(problem, flags.cases);
+      ? builtInSuite(problem).map(({ name, input }) => ({ name, load: () => ({ input: input() }) }))
+      : storedTests(problem, flags.cases);
   const limits = limitsOf(problem, flags);
   const show = (text: string): void => {
     if (!flags.json) print(text);
@@ -45,7 +39,6 @@ export async function runJudge(
     else {
       const table = new Table(tests.map(({ name }) => name));
       show(`Limits for each test: ${describeLimits(problem, flags)}.\n\n${table.heading()}`);
-      const brief = { id: problem.id, settings, searchSeconds: SEARCH_SECONDS };
       for await (const row of judgeAll(entered, brief, tests, signal)) {
         rows.push(row);
         show(table.line(row));
@@ -57,7 +50,7 @@ export async function runJudge(
       verdict: compilerOutput === null ? (firstFault?.verdict ?? 'accepted') : 'compile-error',
       passed: rows.filter(({ verdict }) => verdict === 'accepted').length,
       total: tests.length,
-      score: scoreOf(testing.subtasks, rows),
+      score: scoreOf(problem.subtasks, rows),
       limits,
       limitsStated: problem.judging.stated,
       memory: runner.launcher.memory,
@@ -77,7 +70,7 @@ async function* judgeAll(
   tests: readonly NamedTest[],
   signal: AbortSignal,
 ): AsyncGenerator<Row> {
-  const examiner = new RemoteExaminer(brief, signal);
+  const examiner = startExaminer(brief, signal);
   const status = statusLine();
   try {
     for (const [index, named] of tests.entries()) {

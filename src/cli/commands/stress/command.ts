@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { addSettings, findProblem, positiveNumber, wholeNumberFrom } from '../../arguments.js';
-import { PROGRAM_ARGUMENT, settingChoices } from '../../contestant.js';
+import { addSettings, chosenSettings, findProblem, positiveNumber, wholeNumberFrom } from '../../arguments.js';
+import { PROGRAM_ARGUMENT } from '../../contestant.js';
 import type { StressFlags } from './run.js';
 
 const EXAMPLES = `
@@ -23,8 +23,7 @@ export function addStress(program: Command): void {
     .option('--time-limit <seconds>', "for one test (default: the statement's)", positiveNumber)
     .addHelpText('after', EXAMPLES);
   addSettings(command).action(async (id: string, words: string[], flags: StressFlags) => {
-    const problem = findProblem(id);
-    const settings = settingChoices(command, problem);
-    await (await import('./run.js')).runStress(problem, words, flags, settings);
+    const settings = chosenSettings(command, findProblem(id).id);
+    await (await import('./run.js')).runStress({ problem: id, settings }, words, flags);
   });
 }

@@ -13,7 +13,7 @@ const MOST_OUTPUT_LINES = 15;
 /** More than these lines could hold. */
 const MOST_OUTPUT_BYTES = 2 ** 16;
 
-export function counterexampleText(found: Counterexample, model: ModelAnswer, stress: Stress): string {
+export function counterexampleText(found: Counterexample, model: ModelAnswer | undefined, stress: Stress): string {
   const { input, trial } = found;
   const output = toText(trial.run.output.subarray(0, MOST_OUTPUT_BYTES));
   const headline = verdictName(trial.verdict).replace(/^./, (letter) => letter.toUpperCase());
@@ -22,13 +22,19 @@ export function counterexampleText(found: Counterexample, model: ModelAnswer, st
     [`Input (${counted(countNumbers(input), 'number')})`, excerpt(input, MOST_INPUT_LINES)],
     ['Your answer', output.trim() === '' ? '    (nothing)\n' : excerpt(output, MOST_OUTPUT_LINES)],
     ['The end of your standard error', errors],
-    [ourHeading(found, model), excerpt(model.output, MOST_OUTPUT_LINES)],
-    ['How it is reached', excerpt(model.explanation, 2 * MOST_INPUT_LINES + MOST_OUTPUT_LINES)],
+    ...(model ? modelSections(found, model) : []),
   ];
   return [
     `${paint('red', headline)}: ${printable(trial.message)}.\n${history(found, stress)}`,
     ...sections.filter(([, text]) => text !== '').map(([heading, text]) => `${paint('bold', heading)}:\n${text}`),
   ].join('\n');
+}
+
+function modelSections(found: Counterexample, model: ModelAnswer): string[][] {
+  return [
+    [ourHeading(found, model), excerpt(model.output, MOST_OUTPUT_LINES)],
+    ['How it is reached', excerpt(model.explanation, 2 * MOST_INPUT_LINES + MOST_OUTPUT_LINES)],
+  ];
 }
 
 function ourHeading({ trial }: Counterexample, { proved }: ModelAnswer): string {

@@ -1,12 +1,10 @@
 import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { RemoteExaminer } from '../../../judge/remote-examiner.js';
 import { inWorkspace } from '../../../judge/running/workspace.js';
 import { type Counterexample, Stress } from '../../../judge/stress/stress.js';
-import type { Problem } from '../../../problems/common/problem.js';
-import type { Brief } from '../../../problems/common/testable.js';
 import type { ModelAnswer } from '../../../testable.js';
 import { counted } from '../../../text/wording.js';
+import { type Brief, openBrief, startExaminer } from '../../brief.js';
 import { compileErrorText, describeLimits, enter, limitsOf } from '../../contestant.js';
 import { EXIT_NEGATIVE } from '../../failure.js';
 import { refuseToOverwrite, writeWhole } from '../../files.js';
@@ -24,15 +22,10 @@ export interface StressFlags {
 
 const PROGRESS_MILLISECONDS = 100;
 
-export async function runStress(
-  problem: Problem,
-  words: readonly string[],
-  flags: StressFlags,
-  settings: Brief['settings'],
-): Promise<void> {
+export async function runStress(chosen: Brief, words: readonly string[], flags: StressFlags): Promise<void> {
   if (flags.out !== undefined) requireWritable(flags.out, words);
-  const testing = await problem.testing();
-  const brief = { id: problem.id, settings, searchSeconds: Math.min(2, flags.budget / 20) };
+  const brief = { ...chosen, searchSeconds: Math.min(2, flags.budget / 20) };
+  const problem = await openBrief(brief);
 
   await inWorkspace(async (runner, signal) => {
     const contestant = await enter(problem, words, { runner, limits: limitsOf(problem, flags), signal });
@@ -41,7 +34,14 @@ export async function runStress(
       process.exitCode = EXIT_NEGATIVE;
       return;
     }
-    const stress = new Stress({ brief, testing, contestant, budgetSeconds: flags.budget, seed: flags.seed, signal });
+    const stress = new Stress({
+      startExaminer: (until) => startExaminer(brief, until),
+      kinds: problem.kinds,
+      contestant,
+      budgetSeconds: flags.budget,
+      seed: flags.seed,
+      signal,
+    });
     const found = await withProgress(stress);
     if (found === undefined) {
       print(`No fault found in ${counted(stress.tried, 'input')} and ${stress.seconds().toFixed(1)} s.\n`);
@@ -52,7 +52,7 @@ export async function runStress(
     process.exitCode = EXIT_NEGATIVE;
     print(counterexampleText(found, await modelAnswer(brief, found), stress));
     const path = save(found.input, flags.out, problem.id);
-    const replayed = Object.entries({ cases: path, 'time-limit': flags.timeLimit, ...settings });
+    const replayed = Object.entries({ cases: path, 'time-limit': flags.timeLimit, ...brief.settings });
     const options = replayed.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]));
     const replay = shellLine(['bestplan', 'judge', problem.id, ...options, '--', ...words]);
     print(`\nThe input is saved in ${shellLine([path])}. To replay it:\n    ${replay}\n`);
@@ -86,8 +86,8 @@ async function withProgress(stress: Stress): Promise<Counterexample | undefined>
 }
 
 /** Asked of a new examiner, since the budget or Ctrl-C has ended the others. */
-async function modelAnswer(brief: Brief, { input, trial }: Counterexample): Promise<ModelAnswer> {
-  const examiner = new RemoteExaminer(brief, new AbortController().signal);
+async function modelAnswer(brief: Brief, { input, trial }: Counterexample): Promise<ModelAnswer | undefined> {
+  const examiner = startExaminer(brief, new AbortController().signal);
   try {
     return await examiner.ask('modelAnswer', input, trial.run.output);
   } finally {

@@ -1,0 +1,127 @@
+import { writeJson } from '../../../problems/common/columns.js';
+import { countCases, findCase, readModels, solveEach } from '../../../problems/common/models.js';
+import type { Choices, Problem } from '../../../problems/common/problem.js';
+import type { AnySolution } from '../../../problems/common/solution.js';
+import { verifyResult } from '../../../problems/common/verification.js';
+import { isOpen } from '../../../search/best-so-far.js';
+import { counted } from '../../../text/wording.js';
+import { blaming, refuseToOverwrite, writeWhole } from '../../files.js';
+import { print, printError, readInput } from '../../streams.js';
+import { statusLine } from '../../terminal.js';
+import { UsageError } from '../../usage-error.js';
+
+export interface SolveFlags {
+  readonly json?: boolean;
+  readonly proof?: boolean;
+  readonly explain?: boolean;
+  readonly svg?: string;
+  readonly case?: number;
+  /** For the whole process. */
+  readonly timeLimit?: number;
+  readonly seed?: number;
+}
+
+interface Request extends SolveFlags {
+  /** Time spent waiting for input, which the limit does not count. */
+  readonly waitedSeconds: number;
+}
+
+/** The part of a file that `--case` leaves. */
+interface Selection {
+  readonly models: readonly unknown[];
+  /** The number in the file of the first of them, from 1. */
+  readonly firstCase: number;
+  readonly query?: number;
+}
+
+/** More explanations than this would no longer fit a few screens. */
+const MOST_EXPLAINED = 5;
+
+/** `preread` is the file's content, if the entry point has already read it. */
+export async function runSolve(
+  problem: Problem,
+  file: { readonly path?: string; readonly preread?: Uint8Array },
+  flags: SolveFlags,
+  settings: Choices,
+): Promise<void> {
+  if (flags.svg !== undefined) refuseToOverwrite(flags.svg, file.path);
+  const readingSince = process.uptime();
+  const input = file.preread ?? readInput(file.path);
+  const waitedSeconds = process.uptime() - readingSince;
+  const models = await readModels(problem, input, settings).catch(blaming(file.path));
+  await answer(problem, select(problem, models, flags.case), { ...flags, waitedSeconds });
+}
+
+async function answer(problem: Problem, selection: Selection, request: Request): Promise<void> {
+  const { models, firstCase, query } = selection;
+  // A picture or an explanation needs a query in its place; results need that query alone.
+  const alone = query === undefined ? undefined : problem.queries?.only(models[0], query);
+  const reports = request.explain || request.svg !== undefined;
+  const all = alone === undefined || reports ? await solveAll(problem, models, request) : [];
+  if (reports) await requireLegal(problem, selection, all.slice(0, request.explain ? MOST_EXPLAINED : 1));
+  if (request.svg !== undefined) {
+    writeWhole(request.svg, (await problem.painter()).draw(models[0], all[0], { query }));
+    if (request.case === undefined) noteFirstDrawn(problem, models);
+  }
+  if (request.explain) return print(await explanations(problem, selection, all));
+  const results = alone === undefined ? all : await solveAll(problem, [alone], request);
+  if (request.json) return writeJson(results, print);
+  warnOfOpenResults(results);
+  return print((await problem.text()).format(results, { firstCase }));
+}
+
+/** A search gets workers if it has a deadline to keep or a terminal to report to. */
+async function solveAll(problem: Problem, models: readonly unknown[], request: Request): Promise<AnySolution[]> {
+  const { proof, seed, waitedSeconds } = request;
+  const search = await problem.search?.();
+  const seconds = request.timeLimit ?? search?.defaultSeconds;
+  if (!search || (seconds === undefined && !statusLine().visible)) return solveEach(problem, models, { proof, seed });
+  const deadline = seconds && Date.now() + 1000 * (seconds + waitedSeconds - process.uptime());
+  return (await import('./searching.js')).searchInWorkers({ id: problem.id, search, seed, deadline }, models);
+}
+
+/** Our own plans are replayed too, before they are told or drawn. */
+async function requireLegal(problem: Problem, { models, query }: Selection, results: AnySolution[]): Promise<void> {
+  const verifier = await problem.verifier();
+  const options = { query: problem.queries && (query ?? 0) };
+  for (const [index, result] of results.entries()) {
+    const { ok, message } = verifyResult(verifier, models[index], result, options);
+    if (!ok) throw new Error(`our own plan is illegal: ${message}`);
+  }
+}
+
+function select(problem: Problem, models: readonly unknown[], chosen: number | undefined): Selection {
+  if (chosen === undefined) return { models, firstCase: 1 };
+  const total = countCases(problem, models);
+  if (chosen > total) {
+    const held = problem.queries ? counted(total, 'query', 'queries') : counted(total, 'case');
+    throw new UsageError(`--case ${chosen} is past the end: the input has ${held}`);
+  }
+  const { index, query } = findCase(problem, models, chosen - 1);
+  return { models: [models[index]], firstCase: chosen, query };
+}
+
+function noteFirstDrawn(problem: Problem, models: readonly unknown[]): void {
+  const total = countCases(problem, models);
+  if (total > 1) printError(`Drew ${problem.queries ? 'query' : 'case'} 1 of ${total}; --case picks another.\n`);
+}
+
+async function explanations(problem: Problem, { models, query }: Selection, results: AnySolution[]): Promise<string> {
+  const explainer = await problem.explainer();
+  if (models.length === 1) return explainer.explain(models[0], results[0], { query });
+  const told = models
+    .slice(0, MOST_EXPLAINED)
+    .map((model, index) => `Case ${index + 1}\n\n${explainer.explain(model, results[index], {})}`);
+  const untold = models.length - told.length;
+  return [...told, ...(untold > 0 ? [`… and ${counted(untold, 'more case')}; --case picks one.\n`] : [])].join('\n');
+}
+
+/** The statement's output has no place to say that a search was cut short. */
+function warnOfOpenResults(results: readonly AnySolution[]): void {
+  for (const [index, result] of results.entries()) {
+    if (!isOpen(result)) continue;
+    const which = results.length > 1 ? `case ${index + 1}: ` : '';
+    const reached = result.status === 'feasible' ? `${result.value} is not proved optimal` : 'it found no plan';
+    printError(`bestplan: ${which}the search was stopped, and ${reached}; the bound is ${result.bound}\n`);
+  }
+}
