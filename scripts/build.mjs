@@ -14,7 +14,25 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-const forNode = { bundle: true, packages: 'external', platform: 'node', target: 'node20', logLevel: 'warning' };
+// Until all ten are converted, the others are left out.
+const converted = {
+  name: 'converted',
+  setup(bundler) {
+    bundler.onLoad({ filter: /problem\.ts$/ }, ({ path }) =>
+      readFileSync(path, 'utf8').includes('library:')
+        ? { contents: "export const problem = { id: '', title: '', summary: '' };" }
+        : undefined,
+    );
+  },
+};
+const forNode = {
+  plugins: [converted],
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  target: 'node20',
+  logLevel: 'warning',
+};
 
 /** The registry, and the frame of every solution's schema. */
 async function loadSource() {
@@ -25,7 +43,7 @@ async function loadSource() {
 }
 
 const { problems, solutionSchema } = await loadSource();
-const ids = problems.map(({ id }) => id);
+const ids = problems.map(({ id }) => id).filter(Boolean);
 const plainIds = ids.filter((id) => existsSync(`src/problems/${id}/plain.ts`));
 const bundling = { ...forNode, define: { VERSION: JSON.stringify(version), PLAIN_PROBLEMS: JSON.stringify(plainIds) } };
 
@@ -54,7 +72,7 @@ function buildModules() {
     entryPoints: [...entries, ...workers].map((file) => `src/${file}`),
     format: 'esm',
     splitting: true,
-    plugins: [withNamespaces],
+    plugins: [withNamespaces, converted],
     outbase: 'src',
     outdir: 'dist/lib',
     // One level down, like cli/main.js, so that a path relative to import.meta.url holds wherever its code lands.
