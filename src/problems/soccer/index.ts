@@ -1,15 +1,15 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
-import { fromJson, toInstance, toModel } from './json.js';
-import { buildActions } from './plan.js';
-import { cheapestRelay } from './solver.js';
-import { formatFatigue, readField } from './text.js';
+import { fromJson, toInstance, toModel } from './formats/json.js';
+import { buildActions } from './solver/plan.js';
+import { cheapestRelay } from './solver/solve.js';
+import { formatFatigue, readField } from './formats/text.js';
 import type { Instance, Solution } from './types.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Action, Direction, Handling, Instance, Motion, Plan, Position, Solution } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -30,5 +30,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The field and the plan's steps as SVG. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawField(instance, solution);
+  return (await import('./report/draw.js')).drawField(instance, solution);
 }

@@ -11,6 +11,6 @@ export const problem: Problem<Instance, number, Solution> = {
     'Bring the ball from the first player to where the last one starts with the least total fatigue.',
   judging: { seconds: 3, megabytes: 256, stated: true },
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

@@ -1,5 +1,5 @@
 import type { Action, Instance, Motion } from './types.js';
-import { type Play, replay } from './verify.js';
+import { type Play, replay } from './verifier.js';
 
 /** An action that covers ground. The explanation and the picture number these alike. */
 export interface Step extends Play {

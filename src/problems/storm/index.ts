@@ -1,16 +1,16 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
 import type { ProofOptions } from '../common/solution.js';
-import { fromJson, toInstance, toModel } from './json.js';
+import { fromJson, toInstance, toModel } from './formats/json.js';
 import { proofOf } from './prove.js';
-import { bestCover, chosenStreets, coverWithAllStreets } from './solver.js';
-import { formatValues, readCities } from './text.js';
+import { bestCover, chosenStreets, coverWithAllStreets } from './solver/solve.js';
+import { formatValues, readCities } from './formats/text.js';
 import type { Instance, Solution } from './types.js';
 
 export type { ProofOptions, Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Instance, OddSet, Plan, Proof, Solution, Street } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier/verify.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -36,5 +36,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The streets and crossings as an SVG graph. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawCity(instance, solution);
+  return (await import('./report/draw.js')).drawCity(instance, solution);
 }

@@ -12,6 +12,6 @@ export const problem: Problem<Instance, number, Solution> = {
   judging: { seconds: 2, megabytes: 512, stated: true },
   proves: true,
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

@@ -1,5 +1,5 @@
 import type { City } from './model.js';
-import type { Cover } from './solver.js';
+import type { Cover } from './solver/solve.js';
 import type { Proof } from './types.js';
 
 /** The duals of a cover with all streets, in the city's terms. A pendant vertex hands its dual to its crossing. */

@@ -1,0 +1,20 @@
+import type { Scanner } from '../../../text/scanner.js';
+import { coordinatesWithin, HEIGHT, KICK_COST, PLAYERS, ROLL_COST, STEP_COST, sizeFault, WIDTH } from '../limits.js';
+import type { Field } from '../model.js';
+
+export function readField(scanner: Scanner): Field {
+  const height = scanner.int(HEIGHT);
+  const width = scanner.int(WIDTH);
+  const fault = sizeFault(height, width);
+  if (fault) scanner.fail(fault);
+  const rollCost = scanner.int(ROLL_COST);
+  const kickCost = scanner.int(KICK_COST);
+  const stepCost = scanner.int(STEP_COST);
+  const [souths, easts] = scanner.columns(scanner.count(PLAYERS, 2), coordinatesWithin(height, width));
+  scanner.end();
+  return { height, width, rollCost, kickCost, stepCost, souths, easts };
+}
+
+export function formatFatigue(fatigue: number): string {
+  return `${fatigue}\n`;
+}

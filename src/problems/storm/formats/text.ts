@@ -1,0 +1,41 @@
+import { narrowed } from '../../../text/quantity.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { CASES, CROSSINGS, EFFECT, END, MAX_STREETS, READING, STREETS } from '../limits.js';
+import type { City } from '../model.js';
+
+/** Reads a file case by case, so that a caller need not keep them all. */
+export function readCities<Result>(scanner: Scanner, use: (city: City) => Result): Result[] {
+  const results: Result[] = [];
+  for (let left = scanner.count(CASES, 4); left > 0; left--) results.push(use(readCity(scanner)));
+  scanner.end();
+  return results;
+}
+
+function readCity(scanner: Scanner): City {
+  const crossings = scanner.count(CROSSINGS, 1);
+  const streets = scanner.count(STREETS, 3);
+  const maxStreets = scanner.int(MAX_STREETS);
+  const [readings] = scanner.columns(crossings, [READING]);
+  const table = scanner.mark();
+  const end = narrowed(END, 1, crossings);
+  const [from, to, effects] = scanner.columns(streets, [end, end, EFFECT]);
+  const loop = countFromZero(from, to);
+  if (loop >= 0) {
+    scanner.failAt(table, 3 * loop + 1, `expected a street between two crossings, found ${to[loop]} at both ends`);
+  }
+  return { readings, from, to, effects, maxStreets };
+}
+
+/** Stops at the first street whose ends are the same, and gives it; else -1. */
+function countFromZero(from: Int32Array, to: Int32Array): number {
+  for (let street = 0; street < from.length; street++) {
+    if (from[street] === to[street]) return street;
+    from[street]--;
+    to[street]--;
+  }
+  return -1;
+}
+
+export function formatValues(values: readonly number[]): string {
+  return values.map((value) => `${value}\n`).join('');
+}

@@ -1,0 +1,46 @@
+import type { Validation } from '../../../testable.js';
+import type { Input } from '../../../text/decode.js';
+import type { Subtask } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
+import { toInstance } from '../formats/json.js';
+import { BUDGET, MAX_STREETS, MOST_ANSWER } from '../limits.js';
+import { bestCover } from '../solver/solve.js';
+import { readCities } from '../formats/text.js';
+import type { Instance } from '../types.js';
+
+export const subtasks: readonly Subtask<Instance>[] = [
+  {
+    name: 'small',
+    points: 30,
+    fits: (instances) =>
+      instances.reduce((sum, { readings, streets }) => sum + readings.length + streets.length, 0) <= 1500,
+  },
+  { name: 'low-k', points: 30, fits: (instances) => instances.every(({ maxStreets }) => maxStreets <= 9) },
+  { name: 'full', points: 40, fits: () => true },
+];
+
+export function validate(input: Input): Validation {
+  return validateInput(input, {
+    subtasks,
+    notes: [`The bound of ${MOST_ANSWER} on each answer is checked by solving.`],
+    read(scanner) {
+      let casesRead = 0;
+      let spent = 0;
+      return readCities(scanner, (city) => {
+        const size = city.readings.length + city.from.length;
+        const wasWithin = spent <= BUDGET;
+        spent += 2 ** city.maxStreets * size;
+        if (wasWithin && spent > BUDGET) {
+          const message = `this case's 2^${city.maxStreets} * ${size} takes the sum of 2^K (N + M) past ${BUDGET}`;
+          scanner.breach(MAX_STREETS, casesRead, message);
+        }
+        const answer = bestCover(city).matching.weight;
+        if (answer > MOST_ANSWER) {
+          scanner.breach(MAX_STREETS, casesRead, `this case's answer is ${answer}, more than ${MOST_ANSWER}`);
+        }
+        casesRead++;
+        return toInstance(city);
+      });
+    },
+  });
+}
