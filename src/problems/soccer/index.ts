@@ -1,34 +1,44 @@
 import type { Input } from '../../text/decode.js';
-import { parseInstances } from '../common/parse.js';
-import { fromJson, toInstance, toModel } from './formats/json.js';
-import { buildActions } from './solver/plan.js';
-import { cheapestRelay } from './solver/solve.js';
-import { formatFatigue, readField } from './formats/text.js';
+import { Facade } from '../common/facade.js';
+import type { Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import * as explainer from './report/explain.js';
+import * as solver from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
+import * as verifier from './verifier.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Action, Direction, Handling, Instance, Motion, Plan, Position, Solution } from './types.js';
-export { verify } from './verifier.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => [toInstance(readField(scanner))], fromJson });
+  return facade.parse(input);
 }
 
 /** The way to the goal with the least fatigue. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance): Solution {
-  const field = toModel(instance);
-  const { fatigue, search } = cheapestRelay(field);
-  return { status: 'optimal', value: fatigue, plan: { actions: buildActions(field, search) } };
+  return solver.solve(json.toModel(instance));
+}
+
+/** Replays a plan under the rules `player`, `metres`, `possession`, `take`, `goal` and `value`. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return solutions.map(({ value }) => formatFatigue(value)).join('');
+  return text.format(solutions);
+}
+
+/** The plan step by step, with the fatigue so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The field and the plan's steps as SVG. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawField(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

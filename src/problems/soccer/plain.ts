@@ -1,8 +1,8 @@
 import { Scanner } from '../../text/scanner.js';
+import { format, read } from './formats/text.js';
 import { cheapestRelay } from './solver/solve.js';
-import { formatFatigue, readField } from './formats/text.js';
 
 /** From the statement's input to its output, building no plan. */
 export function solvePlain(input: Uint8Array): string {
-  return formatFatigue(cheapestRelay(readField(new Scanner(input))).fatigue);
+  return format(read(new Scanner(input)).map((field) => ({ value: cheapestRelay(field).fatigue })));
 }

@@ -1,7 +1,6 @@
-import type { Verification } from '../common/solution.js';
-import { broken, requireValue, verifySolution } from '../common/verification.js';
-import { fromJson, solutionShape } from './formats/json.js';
-import type { Action, Direction, Instance, Motion, Position, Solution } from './types.js';
+import { broken, requireValue } from '../common/verification.js';
+import type { Costs, Field } from './model.js';
+import type { Action, Direction, Motion, Plan } from './types.js';
 
 /** A plan may leave the field by any distance, so the replay counts in BigInt. */
 export interface Spot {
@@ -29,35 +28,29 @@ const HEADINGS: Readonly<Record<Direction, Spot>> = {
   west: { south: 0n, east: -1n },
 };
 
-/** Replays a plan under the rules `player`, `metres`, `possession`, `take`, `goal` and `value`. */
-export function verify(instance: Instance, solution: Solution): Verification {
-  const checked = fromJson(instance);
-  return verifySolution(solution, solutionShape, {
-    replay({ actions }, value) {
-      const total = replay(checked, actions).at(-1)?.total ?? 0n;
-      requireValue(String(value), String(total));
-      return `a fatigue of ${total}`;
-    },
-  });
+export function replay(field: Field, { actions }: Plan, value: number): string {
+  const total = playAll(field, actions).at(-1)?.total ?? 0n;
+  requireValue(String(value), String(total));
+  return `a fatigue of ${total}`;
 }
 
 /** Plays the actions with everybody's true position. */
-export function replay(instance: Instance, actions: readonly Action[]): Play[] {
-  const { players } = instance;
+export function playAll(field: Field, actions: readonly Action[]): Play[] {
+  const players = field.souths.length;
   const moved = new Map<number, Spot>();
-  let ball = spotOf(players[0]);
+  let ball = startOf(field, 0);
   let holder: number | undefined = 0;
   let total = 0n;
   const plays = actions.map((action, index): Play => {
     const { type, player } = action;
     const who = `action ${index + 1}: player ${player + 1}`;
-    if (player < 0 || player >= players.length) broken('player', `${who} is not one of the ${players.length} players`);
-    const from = moved.get(player) ?? spotOf(players[player]);
+    if (player < 0 || player >= players) broken('player', `${who} is not one of the ${players} players`);
+    const from = moved.get(player) ?? startOf(field, player);
     const withBall = holder === player;
     let [to, fatigue] = [from, 0n];
     if (action.type === 'kick' || action.type === 'move') {
       if (action.metres < 1) broken('metres', `${who} ${type}s ${action.metres} metres, not 1 or more`);
-      [to, fatigue] = [endOf(action, from), fatigueOf(action, instance)];
+      [to, fatigue] = [endOf(action, from), fatigueOf(action, field)];
     }
     if (type === 'move') moved.set(player, to);
     else if (type === 'take') {
@@ -72,7 +65,7 @@ export function replay(instance: Instance, actions: readonly Action[]): Play[] {
     total += fatigue;
     return { action, withBall, from, to, fatigue, total };
   });
-  const goal = spotOf(players[players.length - 1]);
+  const goal = startOf(field, players - 1);
   if (!same(ball, goal)) broken('goal', `the ball ends at ${shown(ball)}, not at the goal ${shown(goal)}`);
   return plays;
 }
@@ -82,12 +75,12 @@ function endOf({ direction, metres }: Motion, { south, east }: Spot): Spot {
   return { south: south + heading.south * BigInt(metres), east: east + heading.east * BigInt(metres) };
 }
 
-function fatigueOf({ type, metres }: Motion, { rollCost, kickCost, stepCost }: Instance): bigint {
+function fatigueOf({ type, metres }: Motion, { rollCost, kickCost, stepCost }: Costs): bigint {
   return type === 'kick' ? BigInt(rollCost) * BigInt(metres) + BigInt(kickCost) : BigInt(stepCost) * BigInt(metres);
 }
 
-function spotOf({ south, east }: Position): Spot {
-  return { south: BigInt(south), east: BigInt(east) };
+export function startOf({ souths, easts }: Field, player: number): Spot {
+  return { south: BigInt(souths[player]), east: BigInt(easts[player]) };
 }
 
 function same(first: Spot, second: Spot): boolean {
@@ -95,6 +88,6 @@ function same(first: Spot, second: Spot): boolean {
 }
 
 /** `(south, east)`, as the statement writes a point. */
-export function shown({ south, east }: Spot | Position): string {
+export function shown({ south, east }: Spot): string {
   return `(${south}, ${east})`;
 }

@@ -1,40 +1,45 @@
 import type { Input } from '../../text/decode.js';
-import { parseInstances } from '../common/parse.js';
-import type { ProofOptions } from '../common/solution.js';
-import { fromJson, toInstance, toModel } from './formats/json.js';
-import { proofOf } from './prove.js';
-import { bestCover, chosenStreets, coverWithAllStreets } from './solver/solve.js';
-import { formatValues, readCities } from './formats/text.js';
+import { toPlain } from '../common/columns.js';
+import { Facade } from '../common/facade.js';
+import type { ProofOptions, Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import * as explainer from './report/explain.js';
+import * as solver from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
+import * as verifier from './verifier/verify.js';
 
 export type { ProofOptions, Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Instance, OddSet, Plan, Proof, Solution, Street } from './types.js';
-export { verify } from './verifier/verify.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => readCities(scanner, toInstance), fromJson });
+  return facade.parse(input);
 }
 
 /** The streets of greatest value; choosing none is always legal. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance, options: ProofOptions = {}): Solution {
-  const city = toModel(instance);
-  const cover = options.proof ? coverWithAllStreets(city) : bestCover(city);
-  const solution: Solution = {
-    status: 'optimal',
-    value: cover.matching.weight,
-    plan: { streets: chosenStreets(cover) },
-  };
-  return options.proof ? { ...solution, proof: proofOf(city, cover) } : solution;
+  return toPlain(solver.solve(json.toModel(instance), options));
+}
+
+/** Replays a choice of streets under the rules `count`, `street`, `repeat` and `value`, then checks any `proof`. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return formatValues(solutions.map(({ value }) => value));
+  return text.format(solutions);
+}
+
+/** The chosen streets one by one, with what each adds and the value so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The streets and crossings as an SVG graph. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawCity(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

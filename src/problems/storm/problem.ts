@@ -1,7 +1,7 @@
 import type { Problem } from '../common/problem.js';
-import type { Instance, Solution } from './types.js';
+import type { City, Result } from './model.js';
 
-export const problem: Problem<Instance, number, Solution> = {
+export const problem: Problem<City, number, Result> = {
   id: 'storm',
   title: 'Storm',
   contest: 'QOJ problem 13461',
@@ -11,7 +11,12 @@ export const problem: Problem<Instance, number, Solution> = {
     'Choose at most K streets so that the readings at their ends, each counted once, less their effects are greatest.',
   judging: { seconds: 2, megabytes: 512, stated: true },
   proves: true,
-  library: () => import('./index.js'),
-  answers: async () => (await import('./formats/answers.js')).answers,
-  testing: async () => (await import('./testing/index.js')).testing,
+  text: () => import('./formats/text.js'),
+  json: () => import('./formats/json.js'),
+  answers: () => import('./formats/answers.js'),
+  solver: () => import('./solver/solve.js'),
+  verifier: () => import('./verifier/verify.js'),
+  explainer: () => import('./report/explain.js'),
+  painter: () => import('./report/draw.js'),
+  testing: () => import('./testing/index.js'),
 };

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { generateInput } from '../../../src/problems/common/testing.js';
-import { format, type Instance, parse, solve, verify } from '../../../src/problems/soccer/index.js';
 import { toModel } from '../../../src/problems/soccer/formats/json.js';
+import { format, type Instance, parse, solve, verify } from '../../../src/problems/soccer/index.js';
 import { buildActions } from '../../../src/problems/soccer/solver/plan.js';
 import { cheapestRelay } from '../../../src/problems/soccer/solver/solve.js';
-import { testing } from '../../../src/problems/soccer/testing/index.js';
+import * as testing from '../../../src/problems/soccer/testing/index.js';
 import { fixtures, loadProgram } from '../../support/fixtures.js';
 import { forAll } from '../../support/property.js';
 import { leastFatigue } from './oracle.js';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { times } from '../../../src/problems/common/testing.js';
 import { parse } from '../../../src/problems/storm/index.js';
 import { solvePlain } from '../../../src/problems/storm/plain.js';
-import { testing } from '../../../src/problems/storm/testing/index.js';
+import * as testing from '../../../src/problems/storm/testing/index.js';
 
 const json = (street: object, rest: object = {}) =>
   JSON.stringify({ readings: [1, 2], streets: [{ from: 0, to: 1, effect: 0, ...street }], maxStreets: 1, ...rest });

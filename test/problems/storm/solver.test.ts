@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { times } from '../../../src/problems/common/testing.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/storm/index.js';
-import { testing } from '../../../src/problems/storm/testing/index.js';
+import * as testing from '../../../src/problems/storm/testing/index.js';
 import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
 import { greatestValue } from './oracle.js';

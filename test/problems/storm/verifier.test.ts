@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { checkAnswer } from '../../../src/problems/common/check.js';
+import { toModel } from '../../../src/problems/storm/formats/json.js';
 import { type Instance, type Proof, type Solution, solve, verify } from '../../../src/problems/storm/index.js';
 import { problem } from '../../../src/problems/storm/problem.js';
-import { testing } from '../../../src/problems/storm/testing/index.js';
+import * as testing from '../../../src/problems/storm/testing/index.js';
 import { Random } from '../../../src/structures/random.js';
 
 const cityOf = (readings: number[], maxStreets: number, ...rows: number[][]): Instance => ({
@@ -46,7 +47,7 @@ test.each([
 test('accepts a true proof, and then runs no solver', async () => {
   const solution = solutionOf(13, [0, 3], proof);
   expect(verify(city, solution)).toMatchObject({ ok: true, established: 'optimal' });
-  const checked = await checkAnswer(problem, [city], JSON.stringify(solution));
+  const checked = await checkAnswer(problem, [toModel(city)], JSON.stringify(solution));
   expect(checked).toMatchObject({ byProof: true, verdict: { outcome: 'accepted' } });
 });
 
@@ -92,6 +93,6 @@ test("check rejects a worse plan with the optimum's proof, and a proof from anot
     solve({ ...instance, maxStreets: 3 }, { proof: true }),
   ]) {
     expect(verify(instance, forged)).toMatchObject({ ok: false, rule: 'proof' });
-    expect((await checkAnswer(problem, [instance], JSON.stringify(forged))).verdict.outcome).toBe('wrong');
+    expect((await checkAnswer(problem, [toModel(instance)], JSON.stringify(forged))).verdict.outcome).toBe('wrong');
   }
 });

@@ -1,9 +1,12 @@
-import type { Answers } from '../../common/answers.js';
-import { lowerIsBetter, readNumberClaim } from '../../common/answers.js';
-import type { Instance } from '../types.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { type Claim, readNumberClaim } from '../../common/answers.js';
 
-export const answers: Answers<Instance, number> = {
-  readClaim: (scanner) => readNumberClaim(scanner, 'the total fatigue'),
-  compare: lowerIsBetter,
-  describe: (fatigue) => `a fatigue of ${fatigue}`,
-};
+export { lowerIsBetter as compare } from '../../common/answers.js';
+
+export function readClaim(scanner: Scanner): Claim<number> {
+  return readNumberClaim(scanner, 'the total fatigue');
+}
+
+export function describe(fatigue: number): string {
+  return `a fatigue of ${fatigue}`;
+}

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { describeQuantity } from '../../../text/quantity.js';
-import type { SolutionShape } from '../../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { toRecords } from '../../common/columns.js';
+import { integer, readJson, refuseField, type SolutionShape, schemaField, whole } from '../../common/json.js';
+import { recordList, requireAllWithin } from '../../common/json-lists.js';
 import {
   coordinatesWithin,
   EAST,
@@ -17,14 +17,14 @@ import {
 import type { Field } from '../model.js';
 import type { Instance, Plan } from '../types.js';
 
-export const instanceSchema: v.GenericSchema<Instance> = v.strictObject({
+export const instanceSchema = v.strictObject({
   ...schemaField,
   height: whole(HEIGHT),
   width: whole(WIDTH),
   rollCost: whole(ROLL_COST),
   kickCost: whole(KICK_COST),
   stepCost: whole(STEP_COST),
-  players: list(v.strictObject({ south: whole(SOUTH), east: whole(EAST) }), PLAYERS),
+  players: recordList({ south: SOUTH, east: EAST }, PLAYERS),
 });
 
 const actionSchema = v.variant('type', [
@@ -42,30 +42,17 @@ export const solutionShape: SolutionShape<number, Plan> = {
   plan: v.object({ actions: v.array(actionSchema) }),
 };
 
-/** Checks an instance in full. */
-export function fromJson(data: unknown): Instance {
-  const instance = readJson(instanceSchema, data);
-  const { height, width, players } = instance;
+export function toModel(data: unknown): Field {
+  const { height, width, rollCost, kickCost, stepCost, players } = readJson(instanceSchema, data);
   const fault = sizeFault(height, width);
   if (fault) refuseField('width', fault);
-  const outside = players.findIndex(({ south, east }) => south > height || east > width);
-  if (outside < 0) return instance;
+  const { south: souths, east: easts } = players.columns;
   const [southRange, eastRange] = coordinatesWithin(height, width);
-  const [axis, range] =
-    players[outside].south > height ? (['south', southRange] as const) : (['east', eastRange] as const);
-  return refuseField(
-    `players[${outside}].${axis}`,
-    `expected ${describeQuantity(range)}, found ${players[outside][axis]}`,
-  );
-}
-
-export function toModel(data: Instance): Field {
-  const { height, width, rollCost, kickCost, stepCost, players } = fromJson(data);
-  const souths = new Int32Array(players.map(({ south }) => south));
-  const easts = new Int32Array(players.map(({ east }) => east));
+  requireAllWithin(souths, southRange, (player) => `players[${player}].south`);
+  requireAllWithin(easts, eastRange, (player) => `players[${player}].east`);
   return { height, width, rollCost, kickCost, stepCost, souths, easts };
 }
 
 export function toInstance({ souths, easts, ...field }: Field): Instance {
-  return { ...field, players: Array.from(souths, (south, player) => ({ south, east: easts[player] })) };
+  return { ...field, players: toRecords({ south: souths, east: easts }) };
 }

@@ -2,7 +2,8 @@ import type { Scanner } from '../../../text/scanner.js';
 import { coordinatesWithin, HEIGHT, KICK_COST, PLAYERS, ROLL_COST, STEP_COST, sizeFault, WIDTH } from '../limits.js';
 import type { Field } from '../model.js';
 
-export function readField(scanner: Scanner): Field {
+/** A file holds one field. */
+export function read(scanner: Scanner): Field[] {
   const height = scanner.int(HEIGHT);
   const width = scanner.int(WIDTH);
   const fault = sizeFault(height, width);
@@ -12,9 +13,9 @@ export function readField(scanner: Scanner): Field {
   const stepCost = scanner.int(STEP_COST);
   const [souths, easts] = scanner.columns(scanner.count(PLAYERS, 2), coordinatesWithin(height, width));
   scanner.end();
-  return { height, width, rollCost, kickCost, stepCost, souths, easts };
+  return [{ height, width, rollCost, kickCost, stepCost, souths, easts }];
 }
 
-export function formatFatigue(fatigue: number): string {
-  return `${fatigue}\n`;
+export function format(results: readonly { value: number }[]): string {
+  return results.map(({ value }) => `${value}\n`).join('');
 }

@@ -6,10 +6,10 @@ import { ticks } from '../../../picture/scale.js';
 import { arrow, circle, coordinates, line, type Point, rectangle, type Stroke, text } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { type Step, stepsOf } from '../steps.js';
-import type { Instance, Position, Solution } from '../types.js';
-import { type Spot, verify } from '../verifier.js';
+import type { Field, Result } from '../model.js';
+import type { Position } from '../types.js';
+import { type Spot, startOf } from '../verifier.js';
+import { type Step, stepsOf } from './explain.js';
 
 const [LEFT, TOP, PADDING] = [64, 44, 22];
 const MOST_HEIGHT = 620;
@@ -17,6 +17,8 @@ const MOST_PIXELS_A_METRE = 70;
 const MOST_STEPS = 3000;
 /** Past this many, players share dots, and only some steps are numbered. */
 const MOST_IN_DETAIL = 60;
+/** The side, in pixels, of a square whose players share a dot. */
+const SQUARE = 5;
 const STROKES: Readonly<Record<Step['manner'], Stroke>> = {
   kick: { colour: colour.blue },
   carry: { colour: colour.red },
@@ -40,14 +42,13 @@ interface Canvas {
 }
 
 /** The field from above, with the steps numbered as in the explanation. */
-export function drawField(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const allSteps = stepsOf(instance, solution.plan.actions);
+export function draw(field: Field, result: Result): string {
+  const allSteps = stepsOf(field, result.plan.actions);
   const steps = allSteps.slice(0, MOST_STEPS);
   const room = BODY_WIDTH - LEFT - PADDING;
-  const pixelsAMetre = Math.min(room / instance.width, MOST_HEIGHT / instance.height, MOST_PIXELS_A_METRE);
-  const left = LEFT + Math.max(0, (room - pixelsAMetre * instance.width) / 2 - PADDING);
-  const height = TOP + pixelsAMetre * instance.height + PADDING;
+  const pixelsAMetre = Math.min(room / field.width, MOST_HEIGHT / field.height, MOST_PIXELS_A_METRE);
+  const left = LEFT + Math.max(0, (room - pixelsAMetre * field.width) / 2 - PADDING);
+  const height = TOP + pixelsAMetre * field.height + PADDING;
   const canvas: Canvas = {
     pixelsAMetre,
     at: ({ south, east }) => ({ x: left + pixelsAMetre * Number(east), y: TOP + pixelsAMetre * Number(south) }),
@@ -63,23 +64,23 @@ export function drawField(instance: Instance, solution: Solution): string {
   const actors = steps.length > MOST_IN_DETAIL ? [] : steps.map(({ action }) => action.player);
   const active = [...new Set([0, ...actors])];
   const body = [
-    drawGround(instance, canvas),
-    drawCrowd(instance, canvas),
-    drawGoal(instance, canvas),
+    drawGround(field, canvas),
+    drawCrowd(field, canvas),
+    drawGoal(field, canvas),
     steps.map((step) => drawStep(step, canvas)),
-    active.map((player) => drawPlayer(instance.players[player], canvas)),
-    drawLabels(instance, active, steps, canvas),
+    active.map((player) => drawPlayer(startOf(field, player), canvas)),
+    drawLabels(field, active, steps, canvas),
   ];
   const kicks = counted(allSteps.filter(({ manner }) => manner === 'kick').length, 'kick');
-  const { rollCost, kickCost, stepCost } = instance;
+  const { rollCost, kickCost, stepCost } = field;
   return framed({
     title: 'The cheapest way to the goal',
-    value: `A fatigue of ${solution.value}, with ${kicks}`,
+    value: `A fatigue of ${result.value}, with ${kicks}`,
     legend: LEGEND,
     notes: [
       `A kick costs ${kickCost} plus ${rollCost} a metre; moving costs ${stepCost} a metre. The steps are numbered in order.`,
-      howFarProved(solution),
-      instance.players.length > MOST_IN_DETAIL ? 'Players who start close together share a dot.' : '',
+      howFarProved(result),
+      field.souths.length > MOST_IN_DETAIL ? 'Players who start close together share a dot.' : '',
       steps.length < allSteps.length ? `The first ${steps.length} of ${allSteps.length} steps are shown.` : '',
       steps.length > MOST_IN_DETAIL || canvas.labels.omitted > 0
         ? 'Some labels and marks are left out for lack of room.'
@@ -90,7 +91,7 @@ export function drawField(instance: Instance, solution: Solution): string {
   });
 }
 
-function drawGround({ height, width }: Instance, { at, pixelsAMetre }: Canvas): Child {
+function drawGround({ height, width }: Field, { at, pixelsAMetre }: Canvas): Child {
   const [corner, far] = [at({ south: 0, east: 0 }), at({ south: height, east: width })];
   const marks = (metres: number, gap: number): number[] => ticks(0, metres, (metres * pixelsAMetre) / gap);
   const style = { size: 11, colour: colour.muted };
@@ -113,22 +114,26 @@ function drawGround({ height, width }: Instance, { at, pixelsAMetre }: Canvas): 
 }
 
 /** One path of dots, with at most one in each small square, so that any team makes a small picture. */
-function drawCrowd({ players }: Instance, { at, labels, pixelsAMetre }: Canvas): Child {
-  const detailed = players.length <= MOST_IN_DETAIL;
-  const dots = new Map<number, Point>();
-  for (const player of players) {
-    const point = at(player);
-    const square = detailed ? dots.size : Math.round(point.y / 5) * BODY_WIDTH + Math.round(point.x / 5);
-    if (!dots.has(square)) dots.set(square, point);
+function drawCrowd({ souths, easts }: Field, { at, labels, pixelsAMetre }: Canvas): Child {
+  const detailed = souths.length <= MOST_IN_DETAIL;
+  const dots: Point[] = [];
+  const taken = new Uint8Array(Math.ceil((TOP + MOST_HEIGHT) / SQUARE + 1) * BODY_WIDTH);
+  const corner = at({ south: 0, east: 0 });
+  for (let player = 0; player < souths.length; player++) {
+    const x = corner.x + pixelsAMetre * easts[player];
+    const y = corner.y + pixelsAMetre * souths[player];
+    const square = Math.round(y / SQUARE) * BODY_WIDTH + Math.round(x / SQUARE);
+    if (detailed || taken[square] === 0) dots.push({ x, y });
+    taken[square] = 1;
   }
-  const diameter = dots.size > 2000 ? 1.5 : Math.min(8, Math.max(4, pixelsAMetre / 3));
-  if (detailed) for (const dot of dots.values()) labels.reserveDisc(dot, diameter / 2);
-  const d = Array.from(dots.values(), (dot) => `M${coordinates(dot)}h.01`).join('');
+  const diameter = dots.length > 2000 ? 1.5 : Math.min(8, Math.max(4, pixelsAMetre / 3));
+  if (detailed) for (const dot of dots) labels.reserveDisc(dot, diameter / 2);
+  const d = dots.map((dot) => `M${coordinates(dot)}h.01`).join('');
   return element('path', { d, stroke: colour.faint, 'stroke-width': diameter, 'stroke-linecap': 'round' });
 }
 
-function drawGoal({ players }: Instance, { at, labels, radius }: Canvas): Child {
-  const { x, y } = at(players[players.length - 1]);
+function drawGoal(field: Field, { at, labels, radius }: Canvas): Child {
+  const { x, y } = at(startOf(field, field.souths.length - 1));
   const box = { x: x - radius - 3, y: y - radius - 3, width: 2 * radius + 6, height: 2 * radius + 6 };
   labels.reserve(box);
   return rectangle(box, { fill: colour.orange });
@@ -143,14 +148,14 @@ function drawStep(step: Step, { at, labels, radius }: Canvas): Child {
   return arrow(from, to, { ...stroke, gaps: [0, step.manner === 'kick' && step.taker !== undefined ? radius : 1] });
 }
 
-function drawPlayer(start: Position, { at, labels, radius }: Canvas): Child {
+function drawPlayer(start: Spot, { at, labels, radius }: Canvas): Child {
   labels.reserveDisc(at(start), radius);
   return circle(at(start), radius, { fill: colour.paper, stroke: colour.ink, 'stroke-width': 1.5 });
 }
 
-function drawLabels({ players }: Instance, active: readonly number[], steps: readonly Step[], canvas: Canvas): Child {
+function drawLabels(field: Field, active: readonly number[], steps: readonly Step[], canvas: Canvas): Child {
   const { at, labels, radius } = canvas;
-  const name = (position: Position, content: string): Child =>
+  const name = (position: Spot, content: string): Child =>
     labels.placeBeside(at(position), radius + 4, content, { size: 11, halo: true });
   const every = Math.ceil(steps.length / MOST_IN_DETAIL);
   const sides = every === 1 ? [1, -1] : [1, -1, 2, -2];
@@ -171,9 +176,9 @@ function drawLabels({ players }: Instance, active: readonly number[], steps: rea
     });
   };
   return [
-    name(players[0], 'player 1'),
-    name(players[players.length - 1], 'goal'),
+    name(startOf(field, 0), 'player 1'),
+    name(startOf(field, field.souths.length - 1), 'goal'),
     steps.map((step, index) => index % every === 0 && number(step, index)),
-    active.slice(1).map((player) => name(players[player], `player ${player + 1}`)),
+    active.slice(1).map((player) => name(startOf(field, player), `player ${player + 1}`)),
   ];
 }

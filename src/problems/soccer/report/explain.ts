@@ -1,23 +1,29 @@
 import { counted } from '../../../text/wording.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { type Step, stepsOf } from '../steps.js';
-import type { Instance, Solution } from '../types.js';
-import { shown, verify } from '../verifier.js';
+import type { Field, Result } from '../model.js';
+import type { Action, Motion } from '../types.js';
+import { type Play, playAll, shown, startOf } from '../verifier.js';
+
+/** An action that covers ground. The explanation and the picture number these alike. */
+export interface Step extends Play {
+  readonly action: Motion;
+  readonly manner: 'kick' | 'carry' | 'run';
+  /** Who takes the ball straight afterwards, if anybody does. */
+  readonly taker?: number;
+}
 
 const VERBS = { kick: 'kicks', carry: 'carries the ball', run: 'runs' };
 
-/** The plan step by step, with the fatigue so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const { players, rollCost, kickCost, stepCost } = instance;
-  const [start, goal] = [shown(players[0]), shown(players[players.length - 1])];
+export function explain(field: Field, result: Result): string {
+  const { rollCost, kickCost, stepCost } = field;
+  const players = field.souths.length;
+  const [start, goal] = [shown(startOf(field, 0)), shown(startOf(field, players - 1))];
   const task = [
     `Player 1 has the ball at ${start}, and it must reach ${goal} with the least fatigue for the team.`,
     `A kick costs ${kickCost} plus ${rollCost} a metre. Moving costs ${stepCost} a metre, with the ball or without.`,
-    `There are ${players.length} players. A point is (metres south, metres east).`,
+    `There are ${players} players. A point is (metres south, metres east).`,
   ];
-  const steps = stepsOf(instance, solution.plan.actions);
+  const steps = stepsOf(field, result.plan.actions);
   const table = stepTable({
     headings: ['Step', 'Player', 'Action', 'From', 'To', 'Fatigue', 'So far'],
     noun: 'steps',
@@ -28,7 +34,18 @@ export function explain(instance: Instance, solution: Solution): string {
     },
   });
   const kicks = counted(steps.filter(({ manner }) => manner === 'kick').length, 'kick');
-  return paragraphs(task, table, `In all: a fatigue of ${solution.value}, with ${kicks}. ${howFarProved(solution)}`);
+  return paragraphs(task, table, `In all: a fatigue of ${result.value}, with ${kicks}. ${howFarProved(result)}`);
+}
+
+/** The steps of a legal plan. */
+export function stepsOf(field: Field, actions: readonly Action[]): Step[] {
+  return playAll(field, actions).flatMap(({ action, ...play }, index): Step[] => {
+    if (action.type !== 'kick' && action.type !== 'move') return [];
+    const next = actions.at(index + 1);
+    const moving = play.withBall ? 'carry' : 'run';
+    const taker = next?.type === 'take' ? next.player : undefined;
+    return [{ ...play, action, manner: action.type === 'kick' ? 'kick' : moving, taker }];
+  });
 }
 
 function told({ action, manner, taker }: Step): string {

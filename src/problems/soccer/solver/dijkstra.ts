@@ -1,6 +1,6 @@
 // Dijkstra's algorithm over the ball's three states at each point, with no edge stored.
 import { MinHeap } from '../../../structures/min-heap.js';
-import type { Pitch } from '../model.js';
+import type { Pitch } from './pitch.js';
 
 /** A state is `MODES * point + mode`. */
 const MODES = 3;

@@ -1,7 +1,29 @@
-import type { Field } from '../model.js';
+import { type Costs, type Field, startingPoint } from '../model.js';
 
-/** For each point, the metres to the nearest starting position, in O(players + points). */
-export function nearestMetres({ height, width, souths, easts }: Field): Uint16Array {
+/** The field as the search sees it. Here no kick and no step is free, and a metre is cheaper rolled than carried. */
+export interface Pitch extends Costs {
+  readonly rows: number;
+  readonly columns: number;
+  readonly start: number;
+  readonly goal: number;
+  /** For each point, the metres to the nearest starting position. */
+  readonly nearest: Uint16Array;
+}
+
+export interface Search {
+  readonly pitch: Pitch;
+  /** For each point, the cost of holding the ball there. It is exact wherever it is below the goal's. */
+  readonly holding: Float64Array;
+}
+
+export function pitchOf(field: Field, { rollCost, kickCost, stepCost }: Costs): Pitch {
+  const [rows, columns] = [field.height + 1, field.width + 1];
+  const [start, goal] = [startingPoint(field, 0), startingPoint(field, field.souths.length - 1)];
+  return { rows, columns, start, goal, nearest: nearestMetres(field), rollCost, kickCost, stepCost };
+}
+
+/** In O(players + points). */
+function nearestMetres({ height, width, souths, easts }: Field): Uint16Array {
   const columns = width + 1;
   const metres = new Uint16Array((height + 1) * columns).fill(height + width);
   markPlayers(metres, columns, souths, easts);

@@ -1,7 +1,7 @@
 // Turns a finished search into the players' actions.
-import { type Field, type Pitch, startingPoint } from '../model.js';
-import type { Search } from './solve.js';
+import { type Field, startingPoint } from '../model.js';
 import type { Action, Motion } from '../types.js';
+import type { Pitch, Search } from './pitch.js';
 
 /** The ball goes straight from one point to another. */
 interface Leg {

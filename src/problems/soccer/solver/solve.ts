@@ -3,24 +3,27 @@
 // Only the ball is followed. At each point it is held, or rolling along one of the two axes; when it stops, whoever
 // starts nearest fetches it. That pretends that no player has moved before, which is true of every cheapest route as
 // long as kicks cost something: a player who is needed twice could have kept the ball and saved the kicks between.
+//
+// pitch.ts prices the fetches. sweeps.ts finds the path, or else dijkstra.ts, and plan.ts reads the actions off the costs.
+
+import { type Costs, type Field, metresToGoal, type Result } from '../model.js';
 import { settleInOrder } from './dijkstra.js';
-import { type Costs, type Field, metresToGoal, type Pitch, startingPoint } from '../model.js';
-import { nearestMetres } from './pitch.js';
+import { pitchOf, type Search } from './pitch.js';
+import { buildActions } from './plan.js';
 import { sweepUntilFinal } from './sweeps.js';
 
 /** Sweeps are far quicker than a priority queue, but a route can be built to need hundreds. These bound the loss. */
 const MOST_SWEEPS = 48;
 
-export interface Relay {
+interface Relay {
   readonly fatigue: number;
   /** Absent where nothing beats carrying the ball all the way. */
   readonly search?: Search;
 }
 
-export interface Search {
-  readonly pitch: Pitch;
-  /** For each point, the cost of holding the ball there. It is exact wherever it is below the goal's. */
-  readonly holding: Float64Array;
+export function solve(field: Field): Result {
+  const { fatigue, search } = cheapestRelay(field);
+  return { status: 'optimal', value: fatigue, plan: { actions: buildActions(field, search) } };
 }
 
 export function cheapestRelay(field: Field, mostSweeps = MOST_SWEEPS): Relay {
@@ -33,14 +36,13 @@ export function cheapestRelay(field: Field, mostSweeps = MOST_SWEEPS): Relay {
   return { fatigue: Math.floor(fatigue / heavyStep) * stepCost, search };
 }
 
-function relayAt({ rollCost, kickCost, stepCost }: Costs, field: Field, mostSweeps: number): Relay {
+function relayAt(costs: Costs, field: Field, mostSweeps: number): Relay {
   const metres = metresToGoal(field);
-  const carrying = stepCost * metres;
-  if (carrying <= kickCost + rollCost * metres) return { fatigue: carrying };
+  const carrying = costs.stepCost * metres;
+  if (carrying <= costs.kickCost + costs.rollCost * metres) return { fatigue: carrying };
 
-  const [rows, columns] = [field.height + 1, field.width + 1];
-  const [start, goal] = [startingPoint(field, 0), startingPoint(field, field.souths.length - 1)];
-  const pitch: Pitch = { rows, columns, start, goal, nearest: nearestMetres(field), rollCost, kickCost, stepCost };
+  const pitch = pitchOf(field, costs);
   const holding = sweepUntilFinal(pitch, carrying, mostSweeps) ?? settleInOrder(pitch, carrying);
-  return holding[goal] < carrying ? { fatigue: holding[goal], search: { pitch, holding } } : { fatigue: carrying };
+  const fatigue = holding[pitch.goal];
+  return fatigue < carrying ? { fatigue, search: { pitch, holding } } : { fatigue: carrying };
 }

@@ -2,7 +2,7 @@
 //
 // One sweep follows every route that never turns back against it, however many kicks that takes, in a few plain loops
 // over the points. So a route is found after as many sweeps as it has turns between south and north: seldom many.
-import type { Pitch } from '../model.js';
+import type { Pitch } from './pitch.js';
 
 /**
  * For each point, the cost of holding the ball there: exact up to the goal's, and never above `ceiling`. That is

@@ -1,9 +1,12 @@
-import type { Answers } from '../../common/answers.js';
-import { higherIsBetter, readNumberClaim } from '../../common/answers.js';
-import type { Instance } from '../types.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { type Claim, readNumberClaim } from '../../common/answers.js';
 
-export const answers: Answers<Instance, number> = {
-  readClaim: (scanner) => readNumberClaim(scanner, 'the greatest value'),
-  compare: higherIsBetter,
-  describe: (value) => `a value of ${value}`,
-};
+export { higherIsBetter as compare } from '../../common/answers.js';
+
+export function readClaim(scanner: Scanner): Claim<number> {
+  return readNumberClaim(scanner, 'the greatest value');
+}
+
+export function describe(value: number): string {
+  return `a value of ${value}`;
+}

@@ -1,59 +1,44 @@
 import * as v from 'valibot';
-import { describeQuantity } from '../../../text/quantity.js';
-import type { SolutionShape } from '../../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
-import { CROSSINGS, EFFECT, END, MAX_STREETS, READING, STREETS } from '../limits.js';
-import type { City } from '../model.js';
-import type { Instance, Plan, Proof } from '../types.js';
+import { toNumbers, toRecords } from '../../common/columns.js';
+import { integer, readJson, refuseField, type SolutionShape, schemaField, whole } from '../../common/json.js';
+import { integerList, integerRecords, numberList, recordList, requireAllWithin } from '../../common/json-lists.js';
+import { CROSSINGS, EFFECT, MAX_STREETS, READING, STREETS, streetEnd } from '../limits.js';
+import type { Choice, City } from '../model.js';
+import type { Instance } from '../types.js';
 
-const crossing = whole({ ...END, min: 0, max: END.max - 1 });
+const ANY_END = streetEnd(CROSSINGS.max, 0);
+const PRICE = 'a price in halves';
 
-export const instanceSchema: v.GenericSchema<Instance> = v.strictObject({
+export const instanceSchema = v.strictObject({
   ...schemaField,
-  readings: list(whole(READING), CROSSINGS),
-  streets: list(v.strictObject({ from: crossing, to: crossing, effect: whole(EFFECT) }), STREETS),
+  readings: numberList(READING, CROSSINGS),
+  streets: recordList({ from: ANY_END, to: ANY_END, effect: EFFECT }, STREETS),
   maxStreets: whole(MAX_STREETS),
 });
 
-const price = integer('a price in halves');
-
-export const proofSchema: v.GenericSchema<Proof> = v.object({
-  streetPrice: price,
-  crossingPrices: v.array(price),
-  oddSets: v.array(v.object({ start: integer('a place in the order'), size: integer('a size'), price })),
-  order: v.array(integer('a crossing')),
-});
-
-export const solutionShape: SolutionShape<number, Plan> = {
+export const solutionShape: SolutionShape<number, Choice> = {
   value: integer('the value'),
-  plan: v.object({ streets: v.array(integer('a street')) }),
-  optimalProof: proofSchema,
+  plan: v.object({ streets: integerList('a street') }),
+  optimalProof: v.object({
+    streetPrice: integer(PRICE),
+    crossingPrices: integerList(PRICE),
+    oddSets: integerRecords({ start: 'a place in the order', size: 'a size', price: PRICE }),
+    order: integerList('a crossing'),
+  }),
 };
 
-export function fromJson(data: unknown): Instance {
-  return toInstance(toModel(data));
-}
-
-/** Checks an instance in full, and converts it. */
 export function toModel(data: unknown): City {
   const { readings, streets, maxStreets } = readJson(instanceSchema, data);
-  const [from, to, effects] = [0, 1, 2].map(() => new Int32Array(streets.length));
-  const known = describeQuantity({ ...END, min: 0, max: readings.length - 1 });
-  for (const [index, street] of streets.entries()) {
-    const end = street.from >= readings.length ? 'from' : 'to';
-    if (street[end] >= readings.length)
-      refuseField(`streets[${index}].${end}`, `expected ${known}, found ${street[end]}`);
-    if (street.from === street.to) {
-      refuseField(`streets[${index}].to`, `expected a street between two crossings, found ${street.to} at both ends`);
-    }
-    from[index] = street.from;
-    to[index] = street.to;
-    effects[index] = street.effect;
+  const { from, to, effect: effects } = streets.columns;
+  requireAllWithin(from, streetEnd(readings.length, 0), (street) => `streets[${street}].from`);
+  requireAllWithin(to, streetEnd(readings.length, 0), (street) => `streets[${street}].to`);
+  for (let street = 0; street < from.length; street++) {
+    if (from[street] !== to[street]) continue;
+    refuseField(`streets[${street}].to`, `expected a street between two crossings, found ${to[street]} at both ends`);
   }
-  return { readings: Int32Array.from(readings), from, to, effects, maxStreets };
+  return { readings, from, to, effects, maxStreets };
 }
 
 export function toInstance({ readings, from, to, effects, maxStreets }: City): Instance {
-  const streets = Array.from(effects, (effect, street) => ({ from: from[street], to: to[street], effect }));
-  return { readings: Array.from(readings), streets, maxStreets };
+  return { readings: toNumbers(readings), streets: toRecords({ from, to, effect: effects }), maxStreets };
 }

@@ -1,14 +1,17 @@
-import { narrowed } from '../../../text/quantity.js';
 import type { Scanner } from '../../../text/scanner.js';
-import { CASES, CROSSINGS, EFFECT, END, MAX_STREETS, READING, STREETS } from '../limits.js';
+import { CASES, CROSSINGS, EFFECT, MAX_STREETS, READING, STREETS, streetEnd } from '../limits.js';
 import type { City } from '../model.js';
 
+export function read(scanner: Scanner): City[] {
+  return readCities(scanner, (city) => city);
+}
+
 /** Reads a file case by case, so that a caller need not keep them all. */
-export function readCities<Result>(scanner: Scanner, use: (city: City) => Result): Result[] {
-  const results: Result[] = [];
-  for (let left = scanner.count(CASES, 4); left > 0; left--) results.push(use(readCity(scanner)));
+export function readCities<Kept>(scanner: Scanner, use: (city: City) => Kept): Kept[] {
+  const kept: Kept[] = [];
+  for (let left = scanner.count(CASES, 4); left > 0; left--) kept.push(use(readCity(scanner)));
   scanner.end();
-  return results;
+  return kept;
 }
 
 function readCity(scanner: Scanner): City {
@@ -17,7 +20,7 @@ function readCity(scanner: Scanner): City {
   const maxStreets = scanner.int(MAX_STREETS);
   const [readings] = scanner.columns(crossings, [READING]);
   const table = scanner.mark();
-  const end = narrowed(END, 1, crossings);
+  const end = streetEnd(crossings, 1);
   const [from, to, effects] = scanner.columns(streets, [end, end, EFFECT]);
   const loop = countFromZero(from, to);
   if (loop >= 0) {
@@ -36,6 +39,6 @@ function countFromZero(from: Int32Array, to: Int32Array): number {
   return -1;
 }
 
-export function formatValues(values: readonly number[]): string {
-  return values.map((value) => `${value}\n`).join('');
+export function format(results: readonly { value: number }[]): string {
+  return results.map(({ value }) => `${value}\n`).join('');
 }

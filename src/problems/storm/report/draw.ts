@@ -6,11 +6,8 @@ import { colour } from '../../../picture/palette.js';
 import { type Box, line, type Point, rectangle, text } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
-import { times } from '../../common/testing.js';
-import { requireVerified } from '../../common/verification.js';
+import type { City, Result } from '../model.js';
 import { type Excerpt, excerptOf } from './excerpt.js';
-import type { Instance, Solution } from '../types.js';
-import { verify } from '../verifier/verify.js';
 
 const READING_STYLE = { size: 12, bold: true, anchor: 'middle' } as const;
 const NUMBER_STYLE = { size: 10, anchor: 'middle', colour: colour.muted } as const;
@@ -22,19 +19,18 @@ const SAMPLES = 40;
 
 /** An excerpt with a place for each of its crossings. */
 interface Scene extends Excerpt {
-  readonly instance: Instance;
+  readonly city: City;
   readonly labels: LabelPlacer;
   placeOf(crossing: number): Point;
   boxOf(crossing: number): Box;
 }
 
 /** The city as a graph: all of a small one, and of a large one the chosen streets and their surroundings. */
-export function drawCity(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const excerpt = excerptOf(instance, solution.plan);
+export function draw(city: City, result: Result): string {
+  const excerpt = excerptOf(city, result.plan);
   const height = Math.min(760, 130 * Math.ceil(Math.sqrt(excerpt.crossings.length)) - 50);
-  const scene = sceneOf(instance, excerpt, height);
-  const { crossings, chosen, others, covered, labels } = scene;
+  const scene = sceneOf(city, excerpt, height);
+  const { crossings, chosen, others, coveredCount, labels } = scene;
   const body = [
     others.map((street) => line(...endsOf(scene, street), { colour: colour.faint })),
     chosen.map((street) => line(...endsOf(scene, street), { colour: colour.orange, width: 5 })),
@@ -43,12 +39,12 @@ export function drawCity(instance: Instance, solution: Solution): string {
     (scene.isWhole || chosen.length + others.length <= MOST_LABELLED) &&
       others.map((street) => effectLabel(scene, street, false)),
   ];
-  const planSize = solution.plan.streets.length;
+  const planSize = result.plan.streets.length;
   return framed({
     title: 'The streets of the storm',
     value:
-      `A value of ${solution.value}: ${counted(planSize, 'street')} chosen of at most ${instance.maxStreets}, ` +
-      `and ${counted(covered.size, 'crossing')} covered`,
+      `A value of ${result.value}: ${counted(planSize, 'street')} chosen of at most ${city.maxStreets}, ` +
+      `and ${counted(coveredCount, 'crossing')} covered`,
     legend: [
       { symbol: 'line', colour: colour.orange, label: 'chosen street (−effect)' },
       { symbol: 'line', colour: colour.faint, label: 'other street' },
@@ -56,7 +52,7 @@ export function drawCity(instance: Instance, solution: Solution): string {
       { symbol: 'box', colour: colour.paper, outline: colour.faint, label: 'other crossing' },
     ],
     notes: [
-      howFarProved(solution),
+      howFarProved(result),
       omissions(scene, planSize),
       labels.omitted > 0 ? `There is no room for ${counted(labels.omitted, 'effect')}.` : '',
     ],
@@ -65,19 +61,15 @@ export function drawCity(instance: Instance, solution: Solution): string {
   });
 }
 
-function sceneOf(instance: Instance, excerpt: Excerpt, height: number): Scene {
+function sceneOf(city: City, excerpt: Excerpt, height: number): Scene {
   const { crossings, chosen, others } = excerpt;
   const nodeOf = new Map(crossings.map((crossing, node) => [crossing, node]));
-  const links = [...chosen, ...others].map((street) => {
-    const { from, to } = instance.streets[street];
-    return [nodeOf.get(from) ?? 0, nodeOf.get(to) ?? 0] as const;
-  });
+  const links = [...chosen, ...others].map(
+    (street) => [nodeOf.get(city.from[street]) ?? 0, nodeOf.get(city.to[street]) ?? 0] as const,
+  );
   const widthOf = (crossing: number): number =>
     14 +
-    Math.max(
-      textWidth(`+${instance.readings[crossing]}`, READING_STYLE),
-      textWidth(`no. ${crossing + 1}`, NUMBER_STYLE),
-    );
+    Math.max(textWidth(`+${city.readings[crossing]}`, READING_STYLE), textWidth(`no. ${crossing + 1}`, NUMBER_STYLE));
   const widest = Math.max(...crossings.map(widthOf));
   const area = { x: widest / 2, y: CROSSING_HEIGHT, width: BODY_WIDTH - widest, height: height - 2 * CROSSING_HEIGHT };
   const places = layOutGraph({ nodes: crossings.length, links }, area, 1.5 * widest + 30);
@@ -85,7 +77,7 @@ function sceneOf(instance: Instance, excerpt: Excerpt, height: number): Scene {
   const boxOf = (crossing: number): Box => boxAround(placeOf(crossing), widthOf(crossing), CROSSING_HEIGHT);
   const labels = new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height });
   for (const crossing of crossings) labels.reserve(boxOf(crossing));
-  const scene = { ...excerpt, instance, labels, placeOf, boxOf };
+  const scene = { ...excerpt, city, labels, placeOf, boxOf };
   return excerpt.isWhole
     ? scene
     : { ...scene, others: others.filter((street) => !passesBehindCrossing(scene, street)) };
@@ -93,11 +85,11 @@ function sceneOf(instance: Instance, excerpt: Excerpt, height: number): Scene {
 
 /** Such a street would seem to end there. */
 function passesBehindCrossing(scene: Scene, street: number): boolean {
-  const { from, to } = scene.instance.streets[street];
+  const { from, to } = scene.city;
   const boxes = scene.crossings
-    .filter((crossing) => crossing !== from && crossing !== to)
+    .filter((crossing) => crossing !== from[street] && crossing !== to[street])
     .map((crossing) => scene.boxOf(crossing));
-  const points = times(SAMPLES, (step) => pointAlong(scene, street, step / SAMPLES));
+  const points = Array.from({ length: SAMPLES }, (_, step) => pointAlong(scene, street, step / SAMPLES));
   return boxes.some((box) =>
     points.some(({ x, y }) => x > box.x && x < box.x + box.width && y > box.y && y < box.y + box.height),
   );
@@ -113,26 +105,25 @@ function boxAround({ x, y }: Point, width: number, height: number): Box {
 }
 
 function endsOf(scene: Scene, street: number): [Point, Point] {
-  const { from, to } = scene.instance.streets[street];
-  return [scene.placeOf(from), scene.placeOf(to)];
+  return [scene.placeOf(scene.city.from[street]), scene.placeOf(scene.city.to[street])];
 }
 
 function drawCrossing(scene: Scene, crossing: number): Child {
-  const paint = scene.covered.has(crossing)
+  const paint = scene.covered[crossing]
     ? { fill: colour.paleBlue, stroke: colour.blue, 'stroke-width': 2 }
     : { fill: colour.paper, stroke: colour.faint };
   const { x, y } = scene.placeOf(crossing);
   return [
     rectangle(scene.boxOf(crossing), { ...paint, rx: 12 }),
     text({ x, y: y - 7 }, `no. ${crossing + 1}`, NUMBER_STYLE),
-    text({ x, y: y + 6 }, `+${scene.instance.readings[crossing]}`, READING_STYLE),
+    text({ x, y: y + 6 }, `+${scene.city.readings[crossing]}`, READING_STYLE),
   ];
 }
 
 /** Beside the street, not on it, where the line would swallow the minus sign. */
 function effectLabel(scene: Scene, street: number, isChosen: boolean): Child {
   const [from, to] = endsOf(scene, street);
-  const { effect } = scene.instance.streets[street];
+  const effect = scene.city.effects[street];
   const label = effect === 0 ? '0' : `−${effect}`;
   const style = { size: isChosen ? 12 : 11, bold: isChosen, colour: isChosen ? colour.red : colour.muted, halo: true };
   const direction = Math.atan2(to.y - from.y, to.x - from.x);
@@ -145,13 +136,13 @@ function effectLabel(scene: Scene, street: number, isChosen: boolean): Child {
   return scene.labels.place(spots, label, style);
 }
 
-function omissions({ instance, isWhole, crossings, chosen, others }: Scene, planSize: number): string {
+function omissions({ city, isWhole, crossings, chosen, others }: Scene, planSize: number): string {
   const drawn = chosen.length + others.length;
   if (isWhole) {
-    return drawn < instance.streets.length ? 'Of parallel streets, only the chosen or the cheapest is drawn.' : '';
+    return drawn < city.from.length ? 'Of parallel streets, only the chosen or the cheapest is drawn.' : '';
   }
-  const streetShare = `${drawn} of ${counted(instance.streets.length, 'street')}`;
-  const crossingShare = `${crossings.length} of ${instance.readings.length} crossings`;
+  const streetShare = `${drawn} of ${counted(city.from.length, 'street')}`;
+  const crossingShare = `${crossings.length} of ${city.readings.length} crossings`;
   const plan = chosen.length < planSize ? `the first ${chosen.length} chosen streets` : 'the chosen streets';
   const why = planSize > 0 ? `: ${plan} and some of the best that touch them` : '';
   return `Only ${streetShare} and ${crossingShare} are drawn${why}.`;

@@ -1,41 +1,49 @@
 import { counted, listed } from '../../../text/wording.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import type { Instance, Solution } from '../types.js';
-import { verify } from '../verifier/verify.js';
+import type { City, Result } from '../model.js';
 
-/** The chosen streets one by one, with what each adds and the value so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const { readings, streets, maxStreets } = instance;
+export function explain({ readings, from, to, effects, maxStreets }: City, result: Result): string {
+  const { streets } = result.plan;
   const task = [
-    `Choose at most ${maxStreets} of ${counted(streets.length, 'street')}. A chosen street covers the crossings at its ends.`,
+    `Choose at most ${maxStreets} of ${counted(from.length, 'street')}. A chosen street covers the crossings at its ends.`,
     "Each covered crossing adds its reading, once; each chosen street's effect is taken off.",
   ];
-  const covered = new Set<number>();
-  let total = 0;
-  const steps = solution.plan.streets.map((street) => {
-    const { from, to, effect } = streets[street];
-    const fresh = [from, to].filter((crossing) => !covered.has(crossing));
-    for (const crossing of fresh) covered.add(crossing);
-    total += fresh.reduce((sum, crossing) => sum + readings[crossing], -effect);
-    return { street, fresh, total };
-  });
+  // The step, from 1, that first covers each crossing.
+  const coveredAt = new Int32Array(readings.length);
+  const totals = new Float64Array(streets.length + 1);
+  let covered = 0;
+  const cover = (crossing: number, step: number): number => {
+    if (coveredAt[crossing] > 0) return 0;
+    coveredAt[crossing] = step;
+    covered++;
+    return readings[crossing];
+  };
+  for (let step = 1; step <= streets.length; step++) {
+    const street = streets[step - 1];
+    totals[step] = totals[step - 1] + cover(from[street], step) + cover(to[street], step) - effects[street];
+  }
   const table = stepTable({
     headings: ['Street', 'Joins', 'Newly covers', 'Readings', 'Effect', 'Value so far'],
     noun: 'streets',
-    count: steps.length,
+    count: streets.length,
     row(index) {
-      const { street, fresh, total } = steps[index];
-      const { from, to, effect } = streets[street];
+      const street = streets[index];
+      const fresh = [from[street], to[street]].filter((crossing) => coveredAt[crossing] === index + 1);
       const crossings = listed(fresh.map((crossing) => crossing + 1)) || 'nothing';
       const added = fresh.map((crossing) => readings[crossing]).join(' + ');
-      return [street + 1, listed([from + 1, to + 1]), crossings, added, effect, total];
+      return [
+        street + 1,
+        listed([from[street] + 1, to[street] + 1]),
+        crossings,
+        added,
+        effects[street],
+        totals[index + 1],
+      ];
     },
   });
   const outcome =
-    steps.length === 0
+    streets.length === 0
       ? 'No street is chosen, for a value of 0.'
-      : `In all: a value of ${total}, from ${counted(steps.length, 'street')} and ${covered.size} crossings.`;
-  return paragraphs(task, table, `${outcome} ${howFarProved(solution)}`);
+      : `In all: a value of ${result.value}, from ${counted(streets.length, 'street')} and ${covered} crossings.`;
+  return paragraphs(task, table, `${outcome} ${howFarProved(result)}`);
 }

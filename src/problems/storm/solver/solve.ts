@@ -4,16 +4,20 @@
 // most, and pays at least for that crossing's cheapest street. So each street is an edge worth both readings less its
 // effect, and each crossing has a pendant edge, to a vertex of its own, worth its reading less its cheapest effect.
 // No plan beats the heaviest matching, and the streets behind that matching are worth at least its weight.
+//
+// kernel.ts finds the few streets that can matter, and this file matches them. The matching's duals are the proof.
+
 import type { WeightedGraph } from '../../../engines/matching/graph.js';
 import { heaviestMatching } from '../../../engines/matching/search.js';
 import type { MatchingResult } from '../../../engines/matching/types.js';
+import type { ProofOptions } from '../../common/solution.js';
+import type { City, Prices, Result } from '../model.js';
 import { kernelStreets } from './kernel.js';
-import type { City } from '../model.js';
 
 /** Past this many streets to choose, finding the kernel costs more than it saves. */
 const MOST_FOR_KERNEL = 32;
 
-export interface Cover {
+interface Cover {
   readonly matching: MatchingResult;
   /** The street behind each edge of the graph. */
   readonly streetOf: Int32Array;
@@ -21,19 +25,20 @@ export interface Cover {
   readonly crossings: readonly number[];
 }
 
+export function solve(city: City, options: ProofOptions = {}): Result {
+  const cover = options.proof ? coverWithAllStreets(city) : bestCover(city);
+  const result: Result = { status: 'optimal', value: cover.matching.weight, plan: { streets: chosenStreets(cover) } };
+  return options.proof ? { ...result, proof: pricesOf(city, cover) } : result;
+}
+
 export function bestCover(city: City): Cover {
   return city.maxStreets <= MOST_FOR_KERNEL ? coverWith(city, kernelStreets(city)) : coverWithAllStreets(city);
 }
 
 /** Slower than `bestCover`, but its duals hold for every street. */
-export function coverWithAllStreets(city: City): Cover {
+function coverWithAllStreets(city: City): Cover {
   const streets = city.from.map((_, street) => street);
   return coverWith(city, streets);
-}
-
-/** Two pendant edges may stand for the same street. */
-export function chosenStreets({ matching, streetOf }: Cover): number[] {
-  return [...new Set(matching.edges.map((edge) => streetOf[edge]))].sort((a, b) => a - b);
 }
 
 function coverWith(city: City, streets: Int32Array): Cover {
@@ -80,4 +85,26 @@ function crossingsOn(
     touch(to[street], street);
   }
   return { crossings, cheapest, vertexOf };
+}
+
+/** Two pendant edges may stand for the same street. */
+function chosenStreets({ matching, streetOf }: Cover): Int32Array {
+  const streets = new Int32Array(matching.edges).map((edge) => streetOf[edge]).sort();
+  return streets.filter((street, index) => index === 0 || street !== streets[index - 1]);
+}
+
+/** The duals of a cover with all streets, in the city's terms. A pendant vertex hands its dual to its crossing. */
+function pricesOf(city: City, { matching: { duals }, crossings }: Cover): Prices {
+  const crossingPrices = new Float64Array(city.readings.length);
+  for (let vertex = 0; vertex < crossings.length; vertex++) {
+    crossingPrices[crossings[vertex]] = 2 * (duals.nodes[vertex] + duals.nodes[crossings.length + vertex]);
+  }
+  // A pendant vertex lies on no cycle, so in no blossom.
+  const columns = {
+    start: Int32Array.from(duals.blossoms, ({ start }) => start),
+    size: Int32Array.from(duals.blossoms, ({ size }) => size),
+    price: Float64Array.from(duals.blossoms, ({ dual }) => 2 * dual),
+  };
+  const order = new Int32Array(duals.order).map((vertex) => crossings[vertex]);
+  return { streetPrice: 2 * duals.cap, crossingPrices, oddSets: { columns }, order };
 }

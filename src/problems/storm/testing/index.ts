@@ -1,13 +1,13 @@
-import type { Testing } from '../../common/testing.js';
 import { writeRows } from '../../common/testing.js';
-import { kinds } from './generate.js';
-import { shrink } from './shrink.js';
 import type { Instance } from '../types.js';
-import { subtasks, validate } from './validate.js';
 
-const SAMPLE = '1\n5 5 2\n1 2 4 8 16\n1 2 1\n1 3 2\n3 4 2\n4 5 2\n2 5 1\n';
+export { kinds } from './generate.js';
+export { shrink } from './shrink.js';
+export { subtasks, validate } from './validate.js';
 
-function write(instances: readonly Instance[]): string {
+export const samples = ['1\n5 5 2\n1 2 4 8 16\n1 2 1\n1 3 2\n3 4 2\n4 5 2\n2 5 1\n'];
+
+export function write(instances: readonly Instance[]): string {
   const cases = instances.flatMap(({ readings, streets, maxStreets }) => [
     [readings.length, streets.length, maxStreets],
     readings,
@@ -15,5 +15,3 @@ function write(instances: readonly Instance[]): string {
   ]);
   return writeRows([[instances.length], ...cases]);
 }
-
-export const testing: Testing<Instance> = { samples: [SAMPLE], kinds, subtasks, write, validate, shrink };

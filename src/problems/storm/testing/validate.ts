@@ -2,20 +2,18 @@ import type { Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
-import { toInstance } from '../formats/json.js';
-import { BUDGET, MAX_STREETS, MOST_ANSWER } from '../limits.js';
-import { bestCover } from '../solver/solve.js';
 import { readCities } from '../formats/text.js';
-import type { Instance } from '../types.js';
+import { BUDGET, MAX_STREETS, MOST_ANSWER } from '../limits.js';
+import type { City } from '../model.js';
+import { bestCover } from '../solver/solve.js';
 
-export const subtasks: readonly Subtask<Instance>[] = [
+export const subtasks: readonly Subtask<City>[] = [
   {
     name: 'small',
     points: 30,
-    fits: (instances) =>
-      instances.reduce((sum, { readings, streets }) => sum + readings.length + streets.length, 0) <= 1500,
+    fits: (cities) => cities.reduce((sum, { readings, from }) => sum + readings.length + from.length, 0) <= 1500,
   },
-  { name: 'low-k', points: 30, fits: (instances) => instances.every(({ maxStreets }) => maxStreets <= 9) },
+  { name: 'low-k', points: 30, fits: (cities) => cities.every(({ maxStreets }) => maxStreets <= 9) },
   { name: 'full', points: 40, fits: () => true },
 ];
 
@@ -39,7 +37,7 @@ export function validate(input: Input): Validation {
           scanner.breach(MAX_STREETS, casesRead, `this case's answer is ${answer}, more than ${MOST_ANSWER}`);
         }
         casesRead++;
-        return toInstance(city);
+        return city;
       });
     },
   });
