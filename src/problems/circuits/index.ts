@@ -1,14 +1,14 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
-import { fromJson } from './json.js';
-import { readInstance } from './text.js';
+import { fromJson } from './formats/json.js';
+import { readInstance } from './formats/text.js';
 import type { Instance, Solution } from './types.js';
 
 export type { SearchOptions, Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export { solve } from './search.js';
 export type { Instance, Plan, Slot, Solution } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -23,5 +23,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The chip as SVG, with each line's count against its cap. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawChip(instance, solution);
+  return (await import('./report/draw.js')).drawChip(instance, solution);
 }

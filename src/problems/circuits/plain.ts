@@ -1,7 +1,7 @@
 import { Scanner } from '../../text/scanner.js';
 import { chipOf } from './model.js';
-import { openingOf, searchSteps } from './solver.js';
-import { readInstance } from './text.js';
+import { openingOf, searchSteps } from './solver/solve.js';
+import { readInstance } from './formats/text.js';
 
 /** From the statement's input to its output. */
 export function solvePlain(input: Uint8Array): string {

@@ -20,7 +20,7 @@ export const problem: Problem<Instance, number, Solution> = {
     },
   ],
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
   search: async () => (await import('./search.js')).search,
 };

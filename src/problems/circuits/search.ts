@@ -1,9 +1,9 @@
 import { InputError } from '../../text/input-error.js';
 import type { Search } from '../common/problem.js';
 import type { SearchOptions } from '../common/solution.js';
-import { toModel } from './json.js';
-import { openingOf, searchSteps } from './solver.js';
-import type { Standing } from './standing.js';
+import { toModel } from './formats/json.js';
+import { openingOf, searchSteps } from './solver/solve.js';
+import type { Standing } from './solver/progress.js';
 import { firstBreach, tallyOf } from './tally.js';
 import type { Instance, Solution } from './types.js';
 

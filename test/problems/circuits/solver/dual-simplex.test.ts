@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { DualSimplex } from '../../../../src/problems/circuits/solver/dual-simplex.js';
-import { LinearProgram } from '../../../../src/problems/circuits/solver/linear-program.js';
+import { DualSimplex } from '../../../../src/problems/circuits/solver/simplex/dual-simplex.js';
+import { LinearProgram } from '../../../../src/problems/circuits/solver/simplex/linear-program.js';
 import { forAll } from '../../../support/property.js';
 
 const COUNT = 4;

@@ -1,7 +1,7 @@
 import { counted } from '../../text/wording.js';
 import type { Verification } from '../common/solution.js';
 import { broken, requireValue, verifySolution } from '../common/verification.js';
-import { solutionShape, toModel } from './json.js';
+import { solutionShape, toModel } from './formats/json.js';
 import { type Chip, FITTED, OPEN } from './model.js';
 import { firstBreach, tallyOf } from './tally.js';
 import type { Instance, Slot, Solution } from './types.js';

@@ -1,5 +1,5 @@
 import { bindingLists, isLegal, type ListRule } from './lists.js';
-import type { Chip, Filling } from './model.js';
+import type { Chip, Filling } from '../model.js';
 
 /** What is known about a chip so far. Every method reports here, and all counts are of added components. */
 export class Standing {

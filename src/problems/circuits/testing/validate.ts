@@ -1,10 +1,10 @@
-import type { Validation } from '../../testable.js';
-import type { Input } from '../../text/decode.js';
-import type { Subtask } from '../common/testing.js';
-import { validateInput } from '../common/testing.js';
-import { FITTED } from './model.js';
-import { readInstance } from './text.js';
-import type { Instance } from './types.js';
+import type { Validation } from '../../../testable.js';
+import type { Input } from '../../../text/decode.js';
+import type { Subtask } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
+import { FITTED } from '../model.js';
+import { readInstance } from '../formats/text.js';
+import type { Instance } from '../types.js';
 
 function hasNoLists({ lists }: Instance): boolean {
   return lists.every((list) => list.length === 0);

@@ -1,6 +1,6 @@
 import { fullestFilling } from './circulation.js';
-import type { Filling } from './model.js';
-import type { Standing } from './standing.js';
+import type { Filling } from '../model.js';
+import type { Standing } from './progress.js';
 
 /** The parts of their counts that the columns are asked to promise, boldest first. */
 const PROMISED_PARTS = [1, 0.9, 0.7, 0.4, 0];

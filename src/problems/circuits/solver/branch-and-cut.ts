@@ -7,8 +7,8 @@
 import { BranchStack } from './branch-stack.js';
 import { fullestFilling } from './circulation.js';
 import { CountProgram } from './count-program.js';
-import { DualSimplex } from './solver/dual-simplex.js';
-import type { Standing } from './standing.js';
+import { DualSimplex } from './simplex/dual-simplex.js';
+import type { Standing } from './progress.js';
 
 /** A branch that still gives cuts after this many rounds for each row is divided instead. */
 const ROUNDS_PER_LINE = 10;

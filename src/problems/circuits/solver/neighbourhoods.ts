@@ -1,6 +1,6 @@
-import { Random } from '../../structures/random.js';
+import { Random } from '../../../structures/random.js';
 import { BranchAndCut } from './branch-and-cut.js';
-import type { Standing } from './standing.js';
+import type { Standing } from './progress.js';
 
 const BRANCHES_PER_LINE = 3;
 /** How fast the part of the columns that is kept adapts. */

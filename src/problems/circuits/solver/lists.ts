@@ -1,4 +1,4 @@
-import { type Chip, type Filling, OPEN, roomIn, sumOver } from './model.js';
+import { type Chip, type Filling, OPEN, roomIn, sumOver } from '../model.js';
 
 /** A row's list in terms of added components: the row gains at most `headStart` more than these columns do. */
 export interface ListRule {

@@ -2,10 +2,10 @@
 import { fullestFilling } from './circulation.js';
 import { descendingAim } from './descending-aim.js';
 import { disjointLists } from './lists.js';
-import type { Chip } from './model.js';
+import type { Chip } from '../model.js';
 import { searchNeighbourhoods } from './neighbourhoods.js';
-import { repair } from './repair.js';
-import { Standing } from './standing.js';
+import { repair } from './opening.js';
+import { Standing } from './progress.js';
 
 /** The exact method has this many relaxations to itself, which is enough for most chips of the contest's size. */
 const HEAD_START = 100;

@@ -9,7 +9,7 @@
 //
 // Invariant: no move with room has a negative reduced cost. Once no node has a surplus, the flow is therefore best.
 import type { ListRule } from './lists.js';
-import type { Chip, Filling } from './model.js';
+import type { Chip, Filling } from '../model.js';
 
 /** The reduced cost of a move with no room. */
 const BLOCKED = 2 ** 29;

@@ -1,9 +1,9 @@
 // Tools for generating a chip round a hidden legal plan, so that it has an answer and its rules are tight.
-import type { Random } from '../../structures/random.js';
-import { times } from '../common/testing.js';
-import { WHOLE } from './limits.js';
-import { FITTED, OPEN, sumOver, UNUSABLE } from './model.js';
-import type { Instance } from './types.js';
+import type { Random } from '../../../structures/random.js';
+import { times } from '../../common/testing.js';
+import { WHOLE } from '../limits.js';
+import { FITTED, OPEN, sumOver, UNUSABLE } from '../model.js';
+import type { Instance } from '../types.js';
 
 /** Whether each slot holds a component. */
 export type Hidden = boolean[][];

@@ -1,21 +1,21 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { cover, feeders, listed } from '../../../src/problems/circuits/families.js';
-import { format, type Instance, parse, type Solution, solve, verify } from '../../../src/problems/circuits/index.js';
-import { chipOf } from '../../../src/problems/circuits/model.js';
-import { searchNeighbourhoods } from '../../../src/problems/circuits/neighbourhoods.js';
-import { search } from '../../../src/problems/circuits/search.js';
-import { instanceOf } from '../../../src/problems/circuits/sketch.js';
-import { DualSimplex } from '../../../src/problems/circuits/solver/dual-simplex.js';
-import { Tableau } from '../../../src/problems/circuits/solver/tableau.js';
-import { openingOf } from '../../../src/problems/circuits/solver.js';
-import { testing } from '../../../src/problems/circuits/testing.js';
-import { IntegerProgram } from '../../../src/problems/expedition/solver/integer-program.js';
-import { Random } from '../../../src/structures/random.js';
-import { loadProgram } from '../../support/fixtures.js';
-import { forAll } from '../../support/property.js';
-import { mostAdded } from './oracle.js';
+import { cover, feeders, listed } from '../../../../src/problems/circuits/testing/families.js';
+import { format, type Instance, parse, type Solution, solve, verify } from '../../../../src/problems/circuits/index.js';
+import { chipOf } from '../../../../src/problems/circuits/model.js';
+import { searchNeighbourhoods } from '../../../../src/problems/circuits/solver/neighbourhoods.js';
+import { search } from '../../../../src/problems/circuits/search.js';
+import { instanceOf } from '../../../../src/problems/circuits/testing/hidden-plan.js';
+import { DualSimplex } from '../../../../src/problems/circuits/solver/simplex/dual-simplex.js';
+import { Tableau } from '../../../../src/problems/circuits/solver/simplex/tableau.js';
+import { openingOf } from '../../../../src/problems/circuits/solver/solve.js';
+import { testing } from '../../../../src/problems/circuits/testing/index.js';
+import { IntegerProgram } from '../../../../src/problems/expedition/solver/integer-program.js';
+import { Random } from '../../../../src/structures/random.js';
+import { loadProgram } from '../../../support/fixtures.js';
+import { forAll } from '../../../support/property.js';
+import { mostAdded } from '../oracle.js';
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -1,7 +1,7 @@
-import { withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
-import { WHOLE } from './limits.js';
-import { FITTED, OPEN, thousandths, UNUSABLE } from './model.js';
-import type { Instance } from './types.js';
+import { withoutRuns, withSmallerItem } from '../../../structures/shrinking.js';
+import { WHOLE } from '../limits.js';
+import { FITTED, OPEN, thousandths, UNUSABLE } from '../model.js';
+import type { Instance } from '../types.js';
 
 export function* shrink(instance: Instance): Generator<Instance> {
   yield* withFewerLines(instance);

@@ -1,8 +1,8 @@
-import type { Testing } from '../common/testing.js';
-import { writeRows } from '../common/testing.js';
+import type { Testing } from '../../common/testing.js';
+import { writeRows } from '../../common/testing.js';
 import { kinds } from './generate.js';
 import { shrink } from './shrink.js';
-import type { Instance } from './types.js';
+import type { Instance } from '../types.js';
 import { subtasks, validate } from './validate.js';
 
 const SAMPLE_CHIP = '5\nCC/..\n././/\n..C.C\n/.C..\n/./C/\n1 1\n1 2\n1 3\n1 4\n1 5\n';

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { quoted } from '../../text/printable.js';
-import { describeQuantity } from '../../text/quantity.js';
-import type { SolutionShape } from '../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import { EMPTY_LIST_READINGS, listedColumn, listLength, SHARE, SIZE, WHOLE } from './limits.js';
-import { type Chip, chipOf, thousandths } from './model.js';
+import { quoted } from '../../../text/printable.js';
+import { describeQuantity } from '../../../text/quantity.js';
+import type { SolutionShape } from '../../common/json.js';
+import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { EMPTY_LIST_READINGS, listedColumn, listLength, SHARE, SIZE, WHOLE } from '../limits.js';
+import { type Chip, chipOf, thousandths } from '../model.js';
 import { describeRow, isRow } from './text.js';
-import type { Instance, Plan } from './types.js';
+import type { Instance, Plan } from '../types.js';
 
 const sharesSchema = list(v.pipe(v.number(SHARE), v.minValue(0, SHARE), v.maxValue(1, SHARE)), SIZE);
 

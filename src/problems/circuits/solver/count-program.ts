@@ -3,9 +3,9 @@
 // fit under the columns' caps and, separately, the rows can keep the promises (Mendelsohn and Dulmage).
 
 import type { ListRule } from './lists.js';
-import { type Chip, roomIn } from './model.js';
+import { type Chip, roomIn } from '../model.js';
 import { type Shortage, ShortageFinder } from './shortages.js';
-import { type Inequality, LinearProgram } from './solver/linear-program.js';
+import { type Inequality, LinearProgram } from './simplex/linear-program.js';
 
 const CUTS_PER_LINE = 20;
 

@@ -1,6 +1,6 @@
-import type { Random } from '../../structures/random.js';
-import type { Tier } from '../../testable.js';
-import type { Kind } from '../common/testing.js';
+import type { Random } from '../../../structures/random.js';
+import type { Tier } from '../../../testable.js';
+import type { Kind } from '../../common/testing.js';
 import {
   cover,
   exactShares,
@@ -13,9 +13,9 @@ import {
   small,
   squeezed,
 } from './families.js';
-import { SIZE } from './limits.js';
-import { instanceOf, type Sketch } from './sketch.js';
-import type { Instance } from './types.js';
+import { SIZE } from '../limits.js';
+import { instanceOf, type Sketch } from './hidden-plan.js';
+import type { Instance } from '../types.js';
 
 const MOST = SIZE.contestMax;
 const SHAPES: readonly ListShape[] = ['none', 'own', 'disjoint', 'overlapping', 'overlapping'];

@@ -1,6 +1,6 @@
-import type { DualSimplex } from './solver/dual-simplex.js';
-import type { LinearProgram } from './solver/linear-program.js';
-import { Tableau } from './solver/tableau.js';
+import type { DualSimplex } from './simplex/dual-simplex.js';
+import type { LinearProgram } from './simplex/linear-program.js';
+import { Tableau } from './simplex/tableau.js';
 
 /** Tableaus are kept for the deepest branches, up to this many entries in all. */
 const MOST_SAVED_ENTRIES = 2 ** 22;

@@ -1,7 +1,7 @@
-import type { Random } from '../../structures/random.js';
-import { times } from '../common/testing.js';
-import { SIZE, WHOLE } from './limits.js';
-import { FITTED, OPEN, sumOver, UNUSABLE } from './model.js';
+import type { Random } from '../../../structures/random.js';
+import { times } from '../../common/testing.js';
+import { SIZE, WHOLE } from '../limits.js';
+import { FITTED, OPEN, sumOver, UNUSABLE } from '../model.js';
 import {
   balanced,
   between,
@@ -14,7 +14,7 @@ import {
   slotsRound,
   square,
   tightLists,
-} from './sketch.js';
+} from './hidden-plan.js';
 
 export type ListShape = 'none' | 'own' | 'disjoint' | 'overlapping';
 

@@ -1,5 +1,5 @@
 import { BranchAndCut } from './branch-and-cut.js';
-import type { Standing } from './standing.js';
+import type { Standing } from './progress.js';
 
 /**
  * The exact method: asks for a filling as large as the bound, and lowers the bound each time that there is none.

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { minCostFlow } from '../../../src/engines/index.js';
-import { small } from '../../../src/problems/circuits/families.js';
-import { bindingLists, disjointLists, type ListRule } from '../../../src/problems/circuits/lists.js';
-import { type Chip, chipOf } from '../../../src/problems/circuits/model.js';
-import { instanceOf } from '../../../src/problems/circuits/sketch.js';
-import { SlotFlow } from '../../../src/problems/circuits/slot-flow.js';
-import { Random } from '../../../src/structures/random.js';
-import { forAll } from '../../support/property.js';
+import { minCostFlow } from '../../../../src/engines/index.js';
+import { small } from '../../../../src/problems/circuits/testing/families.js';
+import { bindingLists, disjointLists, type ListRule } from '../../../../src/problems/circuits/solver/lists.js';
+import { type Chip, chipOf } from '../../../../src/problems/circuits/model.js';
+import { instanceOf } from '../../../../src/problems/circuits/testing/hidden-plan.js';
+import { SlotFlow } from '../../../../src/problems/circuits/solver/slot-flow.js';
+import { Random } from '../../../../src/structures/random.js';
+import { forAll } from '../../../support/property.js';
 
 function byGeneralFlow({ size, rows }: Chip, pooled: ListRule[], promised: number[], caps: Int32Array) {
   const hub = 2 * size + pooled.length;

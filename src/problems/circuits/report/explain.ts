@@ -1,12 +1,12 @@
-import { counted, listed } from '../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
-import { requireVerified } from '../common/verification.js';
-import { toModel } from './json.js';
-import { WHOLE } from './limits.js';
-import { type Chip, capOf } from './model.js';
-import { heldBy, nameColumns, type Tally, tallyOf } from './tally.js';
-import type { Instance, Slot, Solution } from './types.js';
-import { verify } from './verify.js';
+import { counted, listed } from '../../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { requireVerified } from '../../common/verification.js';
+import { toModel } from '../formats/json.js';
+import { WHOLE } from '../limits.js';
+import { type Chip, capOf } from '../model.js';
+import { heldBy, nameColumns, type Tally, tallyOf } from '../tally.js';
+import type { Instance, Slot, Solution } from '../types.js';
+import { verify } from '../verifier.js';
 
 /** A wider chip is told in counts alone. */
 const WIDEST_SHOWN = 40;

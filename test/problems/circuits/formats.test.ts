@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { draw, explain, type Instance, parse, solve, verify } from '../../../src/problems/circuits/index.js';
-import { testing } from '../../../src/problems/circuits/testing.js';
+import { testing } from '../../../src/problems/circuits/testing/index.js';
 
 const chip = { grid: ['..', './'], lists: [[], [0]], rowShares: [1, 1], columnShares: [1, 1] };
 const json = (changes: object) => JSON.stringify({ ...chip, ...changes });

@@ -1,5 +1,5 @@
-import { type CapacityNetwork, pushRelabel } from '../../engines/flow/push-relabel.js';
-import type { Lines } from './model.js';
+import { type CapacityNetwork, pushRelabel } from '../../../engines/flow/push-relabel.js';
+import type { Lines } from '../model.js';
 
 /** Fractional counts go through the flow as whole multiples of 1 / SCALE. */
 const SCALE = 2 ** 16;

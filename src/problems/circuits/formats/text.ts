@@ -1,6 +1,6 @@
-import type { Scanner } from '../../text/scanner.js';
-import { listedColumn, listLength, SHARE, SIZE, WHOLE } from './limits.js';
-import type { Instance } from './types.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { listedColumn, listLength, SHARE, SIZE, WHOLE } from '../limits.js';
+import type { Instance } from '../types.js';
 
 const SLOTS = /^[./C]*$/;
 const DECIMAL = /^\+?(?=[.,]?\d)(\d*)(?:[.,](\d{0,3})0*)?$/;
