@@ -1,3 +1,6 @@
+import { counted, listed } from '../../text/wording.js';
+import type { Table } from '../common/columns.js';
+import type { Feasible, Infeasible, Optimal, Unknown } from '../common/solution.js';
 import { WHOLE } from './limits.js';
 import type { Instance } from './types.js';
 
@@ -18,14 +21,21 @@ export interface Lines {
 export interface Chip {
   readonly size: number;
   readonly grid: readonly string[];
-  /** `undefined` for a row with no rule. An empty list is a sum of zero. */
-  readonly lists: readonly (readonly number[] | undefined)[];
+  /** As they were written; `listOf` says which are rules. */
+  readonly lists: readonly (readonly number[])[];
+  readonly emptyList?: Instance['emptyList'];
   readonly rows: Lines;
   readonly columns: Lines;
   /** How many components it holds already. */
   readonly fitted: number;
   readonly openSlots: number;
 }
+
+export interface Additions {
+  readonly added: Table<'row' | 'column'>;
+}
+
+export type Result = Optimal<number, Additions> | Feasible<Additions> | Unknown | Infeasible;
 
 /** Some of the open slots, filled. */
 export interface Filling {
@@ -43,19 +53,17 @@ export function thousandths(share: number): number {
 
 function emptyLines(shares: readonly number[]): Lines & { open: number[][] } {
   return {
-    shares: new Int32Array(shares.map(thousandths)),
+    shares: new Int32Array(shares),
     fitted: new Int32Array(shares.length),
     open: shares.map(() => []),
   };
 }
 
-/** Converts an instance that has been checked. */
-export function chipOf(instance: Instance): Chip {
-  const { grid } = instance;
+/** From parts that have been checked. The shares are in thousandths. */
+export function chipOf(grid: string[], lists: number[][], rowShares: number[], columnShares: number[]): Chip {
   const size = grid.length;
-  const lists = instance.lists.map((list) => (list.length > 0 || instance.emptyList === 'zero' ? list : undefined));
-  const rows = emptyLines(instance.rowShares);
-  const columns = emptyLines(instance.columnShares);
+  const rows = emptyLines(rowShares);
+  const columns = emptyLines(columnShares);
   let fitted = 0;
   for (let row = 0; row < size; row++) {
     const slots = grid[row];
@@ -74,6 +82,15 @@ export function chipOf(instance: Instance): Chip {
   return { size, grid, lists, rows, columns, fitted, openSlots };
 }
 
+/** A row's list, or `undefined` if the row has no rule. An empty list that is a rule is a sum of zero. */
+export function listOf({ lists, emptyList }: Chip, row: number): readonly number[] | undefined {
+  return lists[row].length > 0 || emptyList === 'zero' ? lists[row] : undefined;
+}
+
+export function hasLists(chip: Chip): boolean {
+  return chip.lists.some((_, row) => listOf(chip, row));
+}
+
 /** The most that a share allows of `total` components. In decimal doubles, 0.036 * 750 would fall short of 27. */
 export function capOf(share: number, total: number): number {
   return Math.floor((share * total) / WHOLE);
@@ -88,4 +105,21 @@ export function sumOver(list: readonly number[], counts: ArrayLike<number>): num
   let sum = 0;
   for (let index = 0; index < list.length; index++) sum += counts[list[index]];
   return sum;
+}
+
+// The words for a broken rule, in the statement's numbering. The solver and the verifier each find the fault themselves.
+
+export function overList(row: number, count: number, list: readonly number[], held: number): string {
+  return `row ${row + 1} holds ${counted(count, 'component')}, more than the ${held} of its list (${nameColumns(list)})`;
+}
+
+export function overShare(noun: 'row' | 'column', line: number, count: number, total: number, share: number): string {
+  return `${noun} ${line + 1} holds ${count} of ${counted(total, 'component')}, more than its share of ${share / WHOLE}`;
+}
+
+/** `columns 1, 2 and 5`. */
+export function nameColumns(list: readonly number[], most?: number): string {
+  if (list.length === 0) return 'no columns';
+  const numbers = list.map((column) => column + 1).sort((a, b) => a - b);
+  return `${list.length === 1 ? 'column' : 'columns'} ${listed(numbers, most)}`;
 }

@@ -1,14 +1,14 @@
 import { Scanner } from '../../text/scanner.js';
-import { chipOf } from './model.js';
-import { openingOf, searchSteps } from './solver/solve.js';
-import { readInstance } from './formats/text.js';
+import { read } from './formats/text.js';
+import { openingOf } from './solver/opening.js';
+import { searchSteps } from './solver/solve.js';
 
-/** From the statement's input to its output. */
+/** From the statement's input to its output, building no plan. */
 export function solvePlain(input: Uint8Array): string {
-  const standing = openingOf(chipOf(readInstance(new Scanner(input))));
-  if (!standing.settled) {
-    const steps = searchSteps(standing);
+  const progress = openingOf(read(new Scanner(input))[0]);
+  if (!progress.settled) {
+    const steps = searchSteps(progress);
     while (!steps.next().done);
   }
-  return `${standing.best ? standing.value : 'impossible'}\n`;
+  return `${progress.best ? progress.value : 'impossible'}\n`;
 }

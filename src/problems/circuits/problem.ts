@@ -1,8 +1,8 @@
 import type { Problem } from '../common/problem.js';
 import { EMPTY_LIST_READINGS } from './limits.js';
-import type { Instance, Solution } from './types.js';
+import type { Chip, Result } from './model.js';
 
-export const problem: Problem<Instance, number, Solution> = {
+export const problem: Problem<Chip, number, Result> = {
   id: 'circuits',
   title: 'Analog Circuits',
   contest: 'SDOI 2015',
@@ -16,11 +16,16 @@ export const problem: Problem<Instance, number, Solution> = {
       flag: 'empty-list',
       choices: EMPTY_LIST_READINGS,
       description: 'whether an empty list is no rule (the default) or a sum of zero',
-      apply: (instance, choice) => ({ ...instance, emptyList: choice === 'zero' ? 'zero' : 'none' }),
+      apply: (chip, choice) => ({ ...chip, emptyList: choice === 'zero' ? 'zero' : 'none' }),
     },
   ],
-  library: () => import('./index.js'),
-  answers: async () => (await import('./formats/answers.js')).answers,
-  testing: async () => (await import('./testing/index.js')).testing,
-  search: async () => (await import('./search.js')).search,
+  text: () => import('./formats/text.js'),
+  json: () => import('./formats/json.js'),
+  answers: () => import('./formats/answers.js'),
+  solver: () => import('./search.js'),
+  verifier: () => import('./verifier.js'),
+  explainer: () => import('./report/explain.js'),
+  painter: () => import('./report/draw.js'),
+  testing: () => import('./testing/index.js'),
+  search: () => import('./search.js'),
 };

@@ -1,33 +1,64 @@
 import { counted } from '../../text/wording.js';
-import type { Verification } from '../common/solution.js';
-import { broken, requireValue, verifySolution } from '../common/verification.js';
-import { solutionShape, toModel } from './formats/json.js';
-import { type Chip, FITTED, OPEN } from './model.js';
-import { firstBreach, tallyOf } from './tally.js';
-import type { Instance, Slot, Solution } from './types.js';
+import { broken, requireValue } from '../common/verification.js';
+import { WHOLE } from './limits.js';
+import { type Additions, type Chip, FITTED, listOf, OPEN, overList, overShare } from './model.js';
 
-/** Replays a plan under the rules `slot`, `open`, `once`, `list`, `row-share`, `column-share` and `value`. */
-export function verify(instance: Instance, solution: Solution): Verification {
-  const chip = toModel(instance);
-  return verifySolution(solution, solutionShape, {
-    replay({ added }, value) {
-      requireOpenSlots(chip, added);
-      const breach = firstBreach(chip, tallyOf(chip, added));
-      if (breach) broken(breach.rule, breach.message);
-      requireValue(value, added.length);
-      return counted(added.length, 'added component');
-    },
-  });
+/** The components on a chip, fitted and added alike. */
+export interface Counts {
+  readonly total: number;
+  readonly inRow: readonly number[];
+  readonly inColumn: readonly number[];
 }
 
-function requireOpenSlots({ size, grid }: Chip, added: readonly Slot[]): void {
-  const used = new Set<number>();
-  for (const { row, column } of added) {
-    const place = `the slot in row ${row + 1}, column ${column + 1}`;
-    if (Math.min(row, column) < 0 || Math.max(row, column) >= size) broken('slot', `${place} is not on the chip`);
-    const slot = grid[row][column];
-    if (slot !== OPEN) broken('open', `${place} ${slot === FITTED ? 'holds a component already' : 'is unusable'}`);
-    if (used.has(row * size + column)) broken('once', `${place} is filled twice`);
-    used.add(row * size + column);
+export function replay(chip: Chip, plan: Additions, value: number): string {
+  requireOpenSlots(chip, plan);
+  const counts = countComponents(chip, plan);
+  counts.inRow.forEach((count, row) => {
+    const list = listOf(chip, row);
+    if (list && count > heldBy(list, counts)) broken('list', overList(row, count, list, heldBy(list, counts)));
+  });
+  requireShares('row', counts.inRow, chip.rows.shares, counts.total);
+  requireShares('column', counts.inColumn, chip.columns.shares, counts.total);
+  const added = plan.added.columns.row.length;
+  requireValue(value, added);
+  return counted(added, 'added component');
+}
+
+/** Counts from the grid itself, not from the sums that the solver works with. */
+export function countComponents({ size, grid }: Chip, { added }: Additions): Counts {
+  const counts = { total: 0, inRow: grid.map(() => 0), inColumn: grid.map(() => 0) };
+  const count = (row: number, column: number): void => {
+    counts.total++;
+    counts.inRow[row]++;
+    counts.inColumn[column]++;
+  };
+  for (let row = 0; row < size; row++) {
+    for (let column = 0; column < size; column++) if (grid[row][column] === FITTED) count(row, column);
   }
+  const { row: rows, column: columns } = added.columns;
+  for (let index = 0; index < rows.length; index++) count(rows[index], columns[index]);
+  return counts;
+}
+
+export function heldBy(list: readonly number[], { inColumn }: Counts): number {
+  return list.reduce((sum, column) => sum + inColumn[column], 0);
+}
+
+function requireOpenSlots({ size, grid }: Chip, { added }: Additions): void {
+  const used = new Uint8Array(size * size);
+  for (let index = 0; index < added.columns.row.length; index++) {
+    const row = added.columns.row[index];
+    const column = added.columns.column[index];
+    const refuse = (rule: string, fault: string): never =>
+      broken(rule, `the slot in row ${row + 1}, column ${column + 1} ${fault}`);
+    if (Math.min(row, column) < 0 || Math.max(row, column) >= size) refuse('slot', 'is not on the chip');
+    const slot = grid[row][column];
+    if (slot !== OPEN) refuse('open', slot === FITTED ? 'holds a component already' : 'is unusable');
+    if (used[row * size + column]++ > 0) refuse('once', 'is filled twice');
+  }
+}
+
+function requireShares(noun: 'row' | 'column', counts: readonly number[], shares: Int32Array, total: number): void {
+  const line = counts.findIndex((count, index) => count * WHOLE > shares[index] * total);
+  if (line >= 0) broken(`${noun}-share`, overShare(noun, line, counts[line], total, shares[line]));
 }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { draw, explain, type Instance, parse, solve, verify } from '../../../src/problems/circuits/index.js';
-import { testing } from '../../../src/problems/circuits/testing/index.js';
+import { problem } from '../../../src/problems/circuits/problem.js';
+import * as testing from '../../../src/problems/circuits/testing/index.js';
+import { readModels, solveEach } from '../../../src/problems/common/models.js';
 
 const chip = { grid: ['..', './'], lists: [[], [0]], rowShares: [1, 1], columnShares: [1, 1] };
 const json = (changes: object) => JSON.stringify({ ...chip, ...changes });
@@ -38,6 +40,15 @@ test.each([
 test('reads a share however it is written', () => {
   const [{ rowShares, columnShares }] = parse('3 ... ... ... 0 0 0  0,29 .5 1.  0.036000 0 1,0');
   expect([...rowShares, ...columnShares]).toEqual([0.29, 0.5, 1, 0.036, 0, 1]);
+});
+
+test.each([
+  [undefined, 'zero', 1],
+  ['zero', 'none', 3],
+  ['zero', undefined, 1],
+])('a chip that reads an empty list as %s, under the setting %s, gains %i', async (emptyList, choice, value) => {
+  const chips = await readModels(problem, json({ emptyList }), choice ? { 'empty-list': choice } : {});
+  expect(await solveEach(problem, structuredClone(chips))).toMatchObject([{ value }]);
 });
 
 test('refuses a time limit that is no number of seconds', async () => {

@@ -1,10 +1,13 @@
+import type { Scanner } from '../../../text/scanner.js';
 import { counted } from '../../../text/wording.js';
-import type { Answers } from '../../common/answers.js';
-import { higherIsBetter, readNumberClaim } from '../../common/answers.js';
-import type { Instance } from '../types.js';
+import { type Claim, readNumberClaim } from '../../common/answers.js';
 
-export const answers: Answers<Instance, number> = {
-  readClaim: (scanner) => readNumberClaim(scanner, 'the number of added components'),
-  compare: higherIsBetter,
-  describe: (added) => counted(added, 'added component'),
-};
+export { higherIsBetter as compare } from '../../common/answers.js';
+
+export function readClaim(scanner: Scanner): Claim<number> {
+  return readNumberClaim(scanner, 'the number of added components');
+}
+
+export function describe(added: number): string {
+  return counted(added, 'added component');
+}

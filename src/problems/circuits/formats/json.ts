@@ -1,30 +1,31 @@
 import * as v from 'valibot';
 import { quoted } from '../../../text/printable.js';
 import { describeQuantity } from '../../../text/quantity.js';
-import type { SolutionShape } from '../../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { toNumbers } from '../../common/columns.js';
+import { integer, list, readJson, refuseField, type SolutionShape, schemaField } from '../../common/json.js';
+import { integerRecords, numberList } from '../../common/json-lists.js';
 import { EMPTY_LIST_READINGS, listedColumn, listLength, SHARE, SIZE, WHOLE } from '../limits.js';
-import { type Chip, chipOf, thousandths } from '../model.js';
+import { type Additions, type Chip, chipOf, type Lines, thousandths } from '../model.js';
+import type { Instance } from '../types.js';
 import { describeRow, isRow } from './text.js';
-import type { Instance, Plan } from '../types.js';
 
 const sharesSchema = list(v.pipe(v.number(SHARE), v.minValue(0, SHARE), v.maxValue(1, SHARE)), SIZE);
 
-export const instanceSchema: v.GenericSchema<Instance> = v.strictObject({
+export const instanceSchema = v.strictObject({
   ...schemaField,
   grid: list(v.string(), SIZE),
-  lists: list(list(whole(listedColumn(SIZE.max, 0)), listLength(SIZE.max)), SIZE),
+  lists: list(numberList(listedColumn(SIZE.max, 0), listLength(SIZE.max)), SIZE),
   rowShares: sharesSchema,
   columnShares: sharesSchema,
   emptyList: v.optional(v.picklist(EMPTY_LIST_READINGS, '"none" or "zero"')),
 });
 
-export const solutionShape: SolutionShape<number, Plan> = {
+export const solutionShape: SolutionShape<number, Additions> = {
   value: integer('the number of added components'),
-  plan: v.object({ added: v.array(v.object({ row: integer('a row'), column: integer('a column') })) }),
+  plan: v.object({ added: integerRecords({ row: 'a row', column: 'a column' }) }),
 };
 
-export function fromJson(data: unknown): Instance {
+export function toModel(data: unknown): Chip {
   const instance = readJson(instanceSchema, data);
   const size = instance.grid.length;
   instance.grid.forEach((row, index) => {
@@ -34,15 +35,22 @@ export function fromJson(data: unknown): Instance {
     const { length } = instance[field];
     if (length !== size) refuseField(field, `expected as many entries as the grid has rows (${size}), found ${length}`);
   }
-  for (const [row, columns] of instance.lists.entries()) checkList(columns, `lists[${row}]`, size);
-  checkShares(instance.rowShares, 'rowShares');
-  checkShares(instance.columnShares, 'columnShares');
-  return instance;
+  const lists = instance.lists.map(toNumbers);
+  for (const [row, columns] of lists.entries()) checkList(columns, `lists[${row}]`, size);
+  const rowShares = readShares(instance.rowShares, 'rowShares');
+  const columnShares = readShares(instance.columnShares, 'columnShares');
+  return { ...chipOf(instance.grid, lists, rowShares, columnShares), emptyList: instance.emptyList };
 }
 
-/** Checks an instance in full, and converts it. */
-export function toModel(data: Instance): Chip {
-  return chipOf(fromJson(data));
+export function toInstance({ grid, lists, rows, columns, emptyList }: Chip): Instance {
+  const decimals = ({ shares }: Lines): number[] => toNumbers(shares).map((share) => share / WHOLE);
+  return {
+    grid: [...grid],
+    lists: lists.map((listed) => [...listed]),
+    rowShares: decimals(rows),
+    columnShares: decimals(columns),
+    ...(emptyList && { emptyList }),
+  };
 }
 
 function checkList(columns: readonly number[], field: string, size: number): void {
@@ -54,8 +62,9 @@ function checkList(columns: readonly number[], field: string, size: number): voi
 }
 
 /** A decimal of three places is read as the nearest double, and so is its count of thousandths divided by 1000. */
-function checkShares(shares: readonly number[], field: string): void {
-  shares.forEach((share, index) => {
+function readShares(shares: readonly number[], field: string): number[] {
+  return shares.map((share, index) => {
     if (thousandths(share) / WHOLE !== share) refuseField(`${field}[${index}]`, `expected ${SHARE}, found ${share}`);
+    return thousandths(share);
   });
 }

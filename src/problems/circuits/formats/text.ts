@@ -1,18 +1,25 @@
 import type { Scanner } from '../../../text/scanner.js';
+import type { AnySolution } from '../../common/solution.js';
 import { listedColumn, listLength, SHARE, SIZE, WHOLE } from '../limits.js';
-import type { Instance } from '../types.js';
+import { type Chip, chipOf } from '../model.js';
 
 const SLOTS = /^[./C]*$/;
 const DECIMAL = /^\+?(?=[.,]?\d)(\d*)(?:[.,](\d{0,3})0*)?$/;
 
-export function readInstance(scanner: Scanner): Instance {
+/** A file holds one chip. */
+export function read(scanner: Scanner): Chip[] {
   const size = scanner.int(SIZE);
   const grid = readGrid(scanner, size);
   const lists = readLists(scanner, size);
   const rowShares = grid.map(() => readShare(scanner));
   const columnShares = grid.map(() => readShare(scanner));
   scanner.end();
-  return { grid, lists, rowShares, columnShares };
+  return [chipOf(grid, lists, rowShares, columnShares)];
+}
+
+export function format(results: readonly AnySolution<number>[]): string {
+  const words = { infeasible: 'impossible', unknown: 'unknown' };
+  return results.map((result) => `${'value' in result ? result.value : words[result.status]}\n`).join('');
 }
 
 export function describeRow(size: number): string {
@@ -45,8 +52,9 @@ function readLists(scanner: Scanner, size: number): number[][] {
   });
 }
 
+/** In thousandths. */
 function readShare(scanner: Scanner): number {
   const match = DECIMAL.exec(scanner.word(SHARE)) ?? scanner.unexpected(SHARE);
   const thousandths = Number(match[1] + (match[2] ?? '').padEnd(3, '0'));
-  return thousandths <= WHOLE ? thousandths / WHOLE : scanner.unexpected(SHARE);
+  return thousandths <= WHOLE ? thousandths : scanner.unexpected(SHARE);
 }

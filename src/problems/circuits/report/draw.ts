@@ -5,13 +5,22 @@ import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';
 import { group, line, type Point, rectangle, text } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
+import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { toModel } from '../formats/json.js';
-import { type Chip, capOf, type Lines, UNUSABLE } from '../model.js';
-import { fittedSlots, heldBy, nameColumns, type Tally, tallyOf } from '../tally.js';
-import type { Instance, Slot, Solution } from '../types.js';
-import { verify } from '../verifier.js';
+import {
+  type Additions,
+  type Chip,
+  capOf,
+  FITTED,
+  hasLists,
+  type Lines,
+  listOf,
+  nameColumns,
+  type Result,
+  UNUSABLE,
+} from '../model.js';
+import type { Slot } from '../types.js';
+import { type Counts, countComponents, heldBy } from '../verifier.js';
 
 const LEFT = 36;
 const TOP = 22;
@@ -21,46 +30,46 @@ const WIDEST_CELL = 46;
 const NARROWEST_NUMBERED = 14;
 const GAP = 10;
 const BAR_LENGTH = 56;
+const NOTHING_ADDED: Additions = { added: { columns: { row: new Int32Array(0), column: new Int32Array(0) } } };
 
 /** Where things go. The origin is the grid's top left corner. */
 interface Sheet {
   readonly chip: Chip;
-  readonly tally: Tally;
+  readonly counts: Counts;
   readonly cell: number;
   readonly side: number;
   readonly numbered: boolean;
   readonly textSize: number;
 }
 
-/** The grid, with a gauge beside each row and under each column. With no plan, it shows the chip as it stands. */
-export function drawChip(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const chip = toModel(instance);
-  const added = 'plan' in solution ? solution.plan.added : [];
-  const tally = tallyOf(chip, added);
+/** The grid, with a bar beside each row and under each column. With no plan, it shows the chip as it stands. */
+export function draw(chip: Chip, result: Result): string {
+  const plan = 'plan' in result ? result.plan : NOTHING_ADDED;
+  const added = toRecords(plan.added.columns);
+  const counts = countComponents(chip, plan);
   const cell = Math.min(WIDEST_CELL, WIDEST_GRID / chip.size);
   const side = cell * chip.size;
   const numbered = cell >= NARROWEST_NUMBERED;
-  const sheet: Sheet = { chip, tally, cell, side, numbered, textSize: Math.min(12, 0.68 * cell) };
+  const sheet: Sheet = { chip, counts, cell, side, numbered, textSize: Math.min(12, 0.68 * cell) };
   const body = group(
     { transform: `translate(${LEFT} ${TOP})` },
     drawSlots(sheet, added),
     drawLineNumbers(sheet),
-    drawGauges(sheet, chip.rows, tally.inRow, (along, out) => ({ x: side + GAP + out, y: along })),
-    drawGauges(sheet, chip.columns, tally.inColumn, (along, out) => ({ x: along, y: side + GAP + out })),
+    drawCountBars(sheet, chip.rows, counts.inRow, (along, out) => ({ x: side + GAP + out, y: along })),
+    drawCountBars(sheet, chip.columns, counts.inColumn, (along, out) => ({ x: along, y: side + GAP + out })),
     numbered && [drawRowFigures(sheet), drawColumnFigures(sheet)],
   );
-  const before = chip.fitted === 0 ? 'an empty chip' : `${chip.fitted}, which makes ${tally.total}`;
-  const noPlan = solution.status === 'infeasible' ? 'No plan exists' : 'No plan was found';
+  const before = chip.fitted === 0 ? 'an empty chip' : `${chip.fitted}, which makes ${counts.total}`;
+  const noPlan = result.status === 'infeasible' ? 'No plan exists' : 'No plan was found';
   const limitKey: LegendEntry[] = [
     { symbol: 'box', colour: colour.sky, label: 'below its limit' },
     { symbol: 'box', colour: colour.orange, label: 'at its limit' },
   ];
-  if (!('plan' in solution)) limitKey.push({ symbol: 'box', colour: colour.red, label: 'over (!)' });
+  if (!('plan' in result)) limitKey.push({ symbol: 'box', colour: colour.red, label: 'over (!)' });
   return framed({
     title: 'Components on the chip',
     value:
-      'plan' in solution
+      'plan' in result
         ? `${counted(added.length, 'component')} added to ${before}`
         : `${noPlan}; this is the chip as it stands, with ${counted(chip.fitted, 'component')}`,
     legend: [
@@ -71,11 +80,9 @@ export function drawChip(instance: Instance, solution: Solution): string {
       { symbol: 'line', colour: colour.ink, label: 'cap' },
     ],
     notes: [
-      howFarProved(solution),
+      howFarProved(result),
       "A line's cap is its share of all components, rounded down; a cap far above every count may be left out.",
-      numbered && chip.lists.some(Boolean)
-        ? 'A row may also hold no more than the columns on its list hold together.'
-        : '',
+      numbered && hasLists(chip) ? 'A row may also hold no more than the columns on its list hold together.' : '',
       numbered ? '' : 'The lists, and the figures of each row and column, are left out for lack of room.',
     ],
     body,
@@ -93,16 +100,17 @@ function drawSlots({ chip, cell, side }: Sheet, added: readonly Slot[]): Child {
       'stroke-width': width,
       'stroke-linecap': shape,
     });
-  const unusable = chip.grid.flatMap((slots, row) =>
-    Array.from(slots).flatMap((slot, column) => (slot === UNUSABLE ? { row, column } : [])),
-  );
+  const marked = (mark: string): Slot[] =>
+    chip.grid.flatMap((slots, row) =>
+      Array.from(slots).flatMap((slot, column) => (slot === mark ? { row, column } : [])),
+    );
   const rules = chip.grid.map((_, index) => `M-.5 ${index - 0.5}h${chip.size}M${index - 0.5} -.5v${chip.size}`);
   return [
     group(
       { transform: `scale(${cell}) translate(.5 .5)`, fill: 'none' },
-      marks(unusable, colour.grid, 1, 'square'),
+      marks(marked(UNUSABLE), colour.grid, 1, 'square'),
       cell >= 6 && element('path', { d: rules.join(''), stroke: colour.faint, 'stroke-width': 0.5 / cell }),
-      marks(fittedSlots(chip), colour.ink, 0.6, 'square'),
+      marks(marked(FITTED), colour.ink, 0.6, 'square'),
       marks(added, colour.blue, 0.66, 'round'),
     ),
     rectangle({ x: 0, y: 0, width: side, height: side }, { fill: 'none', stroke: colour.muted }),
@@ -123,17 +131,17 @@ function shadeOf(count: number, limit: number): string {
 }
 
 /** `at` places a point by its distance along the grid's edge and out from it. */
-function drawGauges(
-  { tally, cell }: Sheet,
+function drawCountBars(
+  { counts, cell }: Sheet,
   { shares }: Lines,
-  counts: readonly number[],
+  inLine: readonly number[],
   at: (along: number, out: number) => Point,
 ): Child {
-  const longest = Math.ceil(1.25 * Math.max(1, ...tally.inRow, ...tally.inColumn));
+  const longest = Math.ceil(1.25 * Math.max(1, ...counts.inRow, ...counts.inColumn));
   const length = linearScale([0, longest], [0, BAR_LENGTH]);
   const width = Math.min(14, 0.62 * cell);
-  return counts.map((count, index) => {
-    const cap = capOf(shares[index], tally.total);
+  return inLine.map((count, index) => {
+    const cap = capOf(shares[index], counts.total);
     const middle = (index + 0.5) * cell;
     const bar = (end: number, shade: string): Child =>
       line(at(middle, 0), at(middle, length(end)), { colour: shade, width });
@@ -146,18 +154,18 @@ function drawGauges(
   });
 }
 
-function drawRowFigures({ chip, tally, cell, side, textSize: size }: Sheet): Child {
+function drawRowFigures({ chip, counts, cell, side, textSize: size }: Sheet): Child {
   const left = side + 2 * GAP + BAR_LENGTH;
   const listLeft = left + 6.5 * size;
   const room = BODY_WIDTH - LEFT - listLeft - size;
   const heading = { size, colour: colour.muted };
-  const rows = chip.lists.map((list, row) => {
+  const rows = counts.inRow.map((count, row) => {
+    const list = listOf(chip, row);
     const y = (row + 0.5) * cell;
-    const count = tally.inRow[row];
-    const cap = capOf(chip.rows.shares[row], tally.total);
+    const cap = capOf(chip.rows.shares[row], counts.total);
     const figure = text({ x: left, y }, `${count} / ${cap}${count > cap ? ' !' : ''}`, { size, bold: count >= cap });
     if (!list) return figure;
-    const held = heldBy(list, tally);
+    const held = heldBy(list, counts);
     const style = { size, bold: count >= held };
     const [full, brief] = [nameColumns(list, list.length), counted(list.length, 'column')].map(
       (columns) => `${held} in ${columns}${count > held ? ' !' : ''}`,
@@ -173,17 +181,17 @@ function drawRowFigures({ chip, tally, cell, side, textSize: size }: Sheet): Chi
   });
   return [
     text({ x: left, y: -11 }, 'holds / cap', heading),
-    chip.lists.some(Boolean) && text({ x: listLeft, y: -11 }, 'its list holds', heading),
+    hasLists(chip) && text({ x: listLeft, y: -11 }, 'its list holds', heading),
     rows,
   ];
 }
 
-function drawColumnFigures({ chip, tally, cell, side, textSize: size }: Sheet): Child {
+function drawColumnFigures({ chip, counts, cell, side, textSize: size }: Sheet): Child {
   const top = side + GAP + BAR_LENGTH + 12;
   const heading = { size, colour: colour.muted, anchor: 'end' } as const;
-  const figures = tally.inColumn.map((count, column) => {
+  const figures = counts.inColumn.map((count, column) => {
     const x = (column + 0.5) * cell;
-    const cap = capOf(chip.columns.shares[column], tally.total);
+    const cap = capOf(chip.columns.shares[column], counts.total);
     const style = { size, anchor: 'middle', bold: count >= cap } as const;
     // A cap too long for its column is more than any column can hold.
     const capText = textWidth(String(cap), style) < cell || cap <= chip.size ? String(cap) : '–';

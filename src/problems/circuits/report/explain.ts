@@ -1,36 +1,30 @@
 import { counted, listed } from '../../../text/wording.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { toModel } from '../formats/json.js';
 import { WHOLE } from '../limits.js';
-import { type Chip, capOf } from '../model.js';
-import { heldBy, nameColumns, type Tally, tallyOf } from '../tally.js';
-import type { Instance, Slot, Solution } from '../types.js';
-import { verify } from '../verifier.js';
+import { type Additions, type Chip, capOf, hasLists, listOf, nameColumns, type Result } from '../model.js';
+import { type Counts, countComponents, heldBy } from '../verifier.js';
 
 /** A wider chip is told in counts alone. */
 const WIDEST_SHOWN = 40;
 const MOST_COLUMNS_SHOWN = 12;
 
 /** The chip row by row, with what limits each row and the components added so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const chip = toModel(instance);
+export function explain(chip: Chip, result: Result): string {
   const task = [
     `The ${chip.size} by ${chip.size} chip holds ${counted(chip.fitted, 'component')} and has ` +
       `${counted(chip.openSlots, 'open slot')}; as many as possible are to be filled.`,
     'No row or column may hold more than its share of the final total: that is its cap.',
-    chip.lists.some(Boolean) ? 'A row with a list may hold no more than the listed columns hold together.' : '',
+    hasLists(chip) ? 'A row with a list may hold no more than the listed columns hold together.' : '',
   ].filter((sentence) => sentence !== '');
-  if (!('plan' in solution)) return paragraphs(task, folded(howFarProved(solution)));
+  if (!('plan' in result)) return paragraphs(task, folded(howFarProved(result)));
 
-  const tally = tallyOf(chip, solution.plan.added);
+  const counts = countComponents(chip, result.plan);
   return paragraphs(
     task,
     chip.size <= WIDEST_SHOWN ? 'Slots: + added, C there already, . left open, / unusable.' : '',
-    rowTable(chip, solution.plan.added, tally),
-    chip.size <= MOST_COLUMNS_SHOWN ? columnTable(chip, tally) : fullColumns(chip, tally),
-    `In all: ${counted(solution.value, 'component')} added, which makes ${tally.total}. ${howFarProved(solution)}`,
+    rowTable(chip, result.plan, counts),
+    chip.size <= MOST_COLUMNS_SHOWN ? columnTable(chip, counts) : fullColumns(chip, counts),
+    `In all: ${counted(result.value, 'component')} added, which makes ${counts.total}. ${howFarProved(result)}`,
   );
 }
 
@@ -39,15 +33,16 @@ function folded(sentence: string): string {
   return sentence.replace(/(.{1,100})(?: |$)/g, '$1\n').trimEnd();
 }
 
-function rowTable(chip: Chip, added: readonly Slot[], tally: Tally): string[] {
+function rowTable(chip: Chip, { added }: Additions, counts: Counts): string[] {
   const slots = chip.grid.map((row) => Array.from(row));
-  for (const { row, column } of added) slots[row][column] = '+';
-  const gains = tally.inRow.map((count, row) => count - chip.rows.fitted[row]);
+  const { row: addedRows, column: addedColumns } = added.columns;
+  for (let index = 0; index < addedRows.length; index++) slots[addedRows[index]][addedColumns[index]] = '+';
+  const gains = counts.inRow.map((count, row) => count - chip.rows.fitted[row]);
   const listText = (row: number): string => {
-    const list = chip.lists[row];
+    const list = listOf(chip, row);
     if (!list) return 'no list';
     const crowded = list.length > (chip.size <= MOST_COLUMNS_SHOWN ? 6 : 2);
-    return `${heldBy(list, tally)} in ${crowded ? `${list.length} columns` : nameColumns(list)}`;
+    return `${heldBy(list, counts)} in ${crowded ? `${list.length} columns` : nameColumns(list)}`;
   };
   type Column = readonly [heading: string, cell: (row: number) => string | number, shown?: boolean];
   const all: Column[] = [
@@ -55,10 +50,10 @@ function rowTable(chip: Chip, added: readonly Slot[], tally: Tally): string[] {
     ['Slots', (row) => slots[row].join(''), chip.size <= WIDEST_SHOWN],
     ['Added', (row) => gains[row]],
     ['So far', (row) => gains.slice(0, row + 1).reduce((sum, gain) => sum + gain)],
-    ['Holds', (row) => tally.inRow[row]],
-    ['Cap', (row) => capOf(chip.rows.shares[row], tally.total)],
+    ['Holds', (row) => counts.inRow[row]],
+    ['Cap', (row) => capOf(chip.rows.shares[row], counts.total)],
     ['Share', (row) => chip.rows.shares[row] / WHOLE],
-    ['Its list holds', listText, chip.lists.some(Boolean)],
+    ['Its list holds', listText, hasLists(chip)],
   ];
   const columns = all.filter(([, , shown = true]) => shown);
   return stepTable({
@@ -69,7 +64,7 @@ function rowTable(chip: Chip, added: readonly Slot[], tally: Tally): string[] {
   });
 }
 
-function columnTable({ size, columns: { shares } }: Chip, { inColumn, total }: Tally): string[] {
+function columnTable({ size, columns: { shares } }: Chip, { inColumn, total }: Counts): string[] {
   return stepTable({
     headings: ['Column', 'Holds', 'Cap', 'Share'],
     noun: 'columns',
@@ -78,7 +73,7 @@ function columnTable({ size, columns: { shares } }: Chip, { inColumn, total }: T
   });
 }
 
-function fullColumns({ columns: { shares } }: Chip, { inColumn, total }: Tally): string {
+function fullColumns({ columns: { shares } }: Chip, { inColumn, total }: Counts): string {
   const full = inColumn.flatMap((count, column) => (count === capOf(shares[column], total) ? column + 1 : []));
   return full.length === 0 ? 'Every column is below its cap.' : `Columns at their cap: ${listed(full, 14)}.`;
 }

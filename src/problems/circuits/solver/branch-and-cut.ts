@@ -7,8 +7,8 @@
 import { BranchStack } from './branch-stack.js';
 import { fullestFilling } from './circulation.js';
 import { CountProgram } from './count-program.js';
+import type { Progress } from './progress.js';
 import { DualSimplex } from './simplex/dual-simplex.js';
-import type { Standing } from './progress.js';
 
 /** A branch that still gives cuts after this many rounds for each row is divided instead. */
 const ROUNDS_PER_LINE = 10;
@@ -28,23 +28,23 @@ export class BranchAndCut {
   private pause = 1;
   private pauseLeft = 0;
 
-  constructor(private readonly standing: Standing) {
-    this.program = new CountProgram(standing.chip, standing.rules);
+  constructor(private readonly progress: Progress) {
+    this.program = new CountProgram(progress.chip, progress.rules);
     this.simplex = new DualSimplex(this.program);
     this.stack = new BranchStack(this.program, this.simplex);
   }
 
   get least(): number {
-    return Math.max(this.aim, this.standing.value + 1);
+    return Math.max(this.aim, this.progress.value + 1);
   }
 
   /** Starts a new tree, over the fillings in which each listed column gains at least what `floorOf` gives. */
   begin(floorOf: (column: number) => number = () => 0): void {
-    const { program, standing } = this;
+    const { program, progress } = this;
     program.freeBounds();
-    for (const variable of program.promises) program.lower[variable] = floorOf(variable - standing.chip.size);
+    for (const variable of program.promises) program.lower[variable] = floorOf(variable - progress.chip.size);
     this.stack.clear();
-    this.ceiling = standing.bound;
+    this.ceiling = progress.bound;
     this.aim = 0;
     this.atRoot = true;
     this.cutRounds = 0;
@@ -60,7 +60,7 @@ export class BranchAndCut {
       this.ceiling = Math.floor(bound);
       return 'going';
     }
-    const whole = this.simplex.mostFractional(this.standing.chip.size) < 0;
+    const whole = this.simplex.mostFractional(this.progress.chip.size) < 0;
     if (this.addsCuts(whole)) return 'going';
     if (whole && this.placeComponents()) return this.backtrack();
     return 'stuck';
@@ -69,7 +69,7 @@ export class BranchAndCut {
   /** Divides the present branch. `upFirst` is given the fraction of the chosen promise. */
   branch(upFirst: (fraction: number) => boolean): void {
     const { program, simplex } = this;
-    const fractional = simplex.mostFractional(this.standing.chip.size);
+    const fractional = simplex.mostFractional(this.progress.chip.size);
     // Whole promises that could not be placed are rounding's doing; halving any range still makes progress.
     const variable = fractional >= 0 ? fractional : this.unfixedPromise();
     const value = fractional >= 0 ? simplex.values[variable] : (program.lower[variable] + program.upper[variable]) / 2;
@@ -90,7 +90,7 @@ export class BranchAndCut {
 
   private addsCuts(whole: boolean): boolean {
     const due = whole || this.atRoot || --this.pauseLeft <= 0;
-    if (!due || this.cutRounds++ > ROUNDS_PER_LINE * this.standing.chip.size) return false;
+    if (!due || this.cutRounds++ > ROUNDS_PER_LINE * this.progress.chip.size) return false;
     const found = this.program.separate(this.simplex.values);
     this.pause = found ? 1 : Math.min(2 * this.pause, LONGEST_PAUSE);
     this.pauseLeft = this.pause;
@@ -100,16 +100,16 @@ export class BranchAndCut {
 
   /** Says whether that settles the present branch. */
   private placeComponents(): boolean {
-    const { program, simplex, standing } = this;
-    const { chip, rules } = standing;
+    const { program, simplex, progress } = this;
+    const { chip, rules } = progress;
     const { size } = chip;
     const promised = new Int32Array(size);
     for (const variable of program.promises) {
       const rounded = Math.round(simplex.values[variable]) | 0;
       promised[variable - size] = Math.min(Math.max(rounded, program.lower[variable]), program.upper[variable]);
     }
-    standing.offer(fullestFilling(chip, { rules, promised, least: standing.value + 1, ceiling: this.ceiling }));
-    return standing.value >= this.ceiling || this.unfixedPromise() < 0;
+    progress.offer(fullestFilling(chip, { rules, promised, least: progress.value + 1, ceiling: this.ceiling }));
+    return progress.value >= this.ceiling || this.unfixedPromise() < 0;
   }
 
   private unfixedPromise(): number {

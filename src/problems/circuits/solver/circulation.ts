@@ -1,7 +1,8 @@
 // The caps depend on the total, so they are set for a `ceiling` that no legal plan passes. The best flow under them
 // is the next ceiling, until a flow reaches its own. Legality is not monotone in the total, so bisection would be wrong.
-import type { ListRule } from './lists.js';
+
 import { type Chip, type Filling, roomIn, sumOver } from '../model.js';
+import type { ListRule } from './lists.js';
 import { SlotFlow } from './slot-flow.js';
 
 /** What a flow is asked for. The lists that it neither pools nor has promises for only cap their rows. */

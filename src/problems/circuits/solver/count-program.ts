@@ -2,8 +2,8 @@
 // listed column promises to gain at least. The slots appear only as cuts. Such counts can be placed exactly if the rows
 // fit under the columns' caps and, separately, the rows can keep the promises (Mendelsohn and Dulmage).
 
-import type { ListRule } from './lists.js';
 import { type Chip, roomIn } from '../model.js';
+import type { ListRule } from './lists.js';
 import { type Shortage, ShortageFinder } from './shortages.js';
 import { type Inequality, LinearProgram } from './simplex/linear-program.js';
 

@@ -1,4 +1,4 @@
-import { type Chip, type Filling, OPEN, roomIn, sumOver } from '../model.js';
+import { type Chip, type Filling, listOf, OPEN, roomIn, sumOver } from '../model.js';
 
 /** A row's list in terms of added components: the row gains at most `headStart` more than these columns do. */
 export interface ListRule {
@@ -11,15 +11,16 @@ export interface ListRule {
 export function bindingLists(chip: Chip): ListRule[] {
   const { rows, columns } = chip;
   const rules: ListRule[] = [];
-  chip.lists.forEach((list, row) => {
-    if (!list) return;
+  for (let row = 0; row < chip.size; row++) {
+    const list = listOf(chip, row);
+    if (!list) continue;
     const headStart = sumOver(list, columns.fitted) - rows.fitted[row];
     // A component in a listed column counts on both sides, so only the others can break the rule.
     let outside = rows.open[row].length;
     for (const column of list) if (chip.grid[row][column] === OPEN) outside--;
-    if (outside <= headStart) return;
+    if (outside <= headStart) continue;
     rules.push({ row, columns: list.filter((column) => columns.open[column].length > 0), headStart });
-  });
+  }
   return rules;
 }
 

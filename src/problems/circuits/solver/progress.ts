@@ -1,8 +1,8 @@
-import { bindingLists, isLegal, type ListRule } from './lists.js';
 import type { Chip, Filling } from '../model.js';
+import { bindingLists, isLegal, type ListRule } from './lists.js';
 
 /** What is known about a chip so far. Every method reports here, and all counts are of added components. */
-export class Standing {
+export class Progress {
   readonly rules: readonly ListRule[];
   /** The fullest legal filling found. */
   best: Filling | undefined;

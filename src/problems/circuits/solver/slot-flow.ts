@@ -6,10 +6,12 @@
 //
 // It starts from a good guess and repairs it, also after the caps fall. That takes a small part of the steps of a
 // general minimum-cost flow, whose warm-up alone would outlast all else that a run on the contest's sizes does.
+// At worst that is O(N²) paths of O(N²) steps; the guess typically leaves a few paths for each row.
 //
 // Invariant: no move with room has a negative reduced cost. Once no node has a surplus, the flow is therefore best.
-import type { ListRule } from './lists.js';
+
 import type { Chip, Filling } from '../model.js';
+import type { ListRule } from './lists.js';
 
 /** The reduced cost of a move with no room. */
 const BLOCKED = 2 ** 29;

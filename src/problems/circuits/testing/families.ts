@@ -5,9 +5,9 @@ import { FITTED, OPEN, sumOver, UNUSABLE } from '../model.js';
 import {
   balanced,
   between,
+  type ChipParts,
   columnCounts,
   rowCounts,
-  type Sketch,
   scattered,
   sharesFor,
   shuffled,
@@ -23,7 +23,7 @@ function someFitted(random: Random): number {
 }
 
 /** Shares are tight, loose or, now and then, set with no regard to the hidden plan. */
-export function small(random: Random, size: number, shape: ListShape, fitted = random.pick([0, 0.2, 0.5])): Sketch {
+export function small(random: Random, size: number, shape: ListShape, fitted = random.pick([0, 0.2, 0.5])): ChipParts {
   const weights = times(size, () => random.pick([0.25, 0.5, 0.8]));
   const hidden =
     shape === 'own'
@@ -43,7 +43,7 @@ export function small(random: Random, size: number, shape: ListShape, fitted = r
 }
 
 /** Row 0 fills as many of the first columns as the last holds, and each other row needs one of a pair of them. */
-export function pairCover(random: Random): Sketch {
+export function pairCover(random: Random): ChipParts {
   const thin = random.int(3, 4);
   const size = thin + random.int(2, 3);
   const slots: string[][] = square(size, (row, column) => (row === 0 && column < thin ? OPEN : UNUSABLE));
@@ -58,7 +58,7 @@ export function pairCover(random: Random): Sketch {
 }
 
 /** A few lines that cannot grow make the bound on the total fall in many small steps. */
-export function free(random: Random, size: number, fitted = someFitted(random)): Sketch {
+export function free(random: Random, size: number, fitted = someFitted(random)): ChipParts {
   const density = between(random, 0.25, 0.6);
   const hidden = scattered(random, size, () => density);
   const fullRows = random.distinct(random.int(1, 2), 0, size - 1);
@@ -73,7 +73,7 @@ export function free(random: Random, size: number, fitted = someFitted(random)):
 }
 
 /** The best total is 750, with rows of 27 at a share of 0.036; in doubles, 0.036 * 750 is less than 27. */
-export function exactShares(random: Random): Sketch {
+export function exactShares(random: Random): ChipParts {
   const size = SIZE.contestMax;
   const counts = random.shuffle(times(size, (row) => [27, 18, 15, 15][row % 4]));
   const hidden = counts.map((count) => random.shuffle(times(size, (column) => column < count)));
@@ -86,7 +86,7 @@ export function exactShares(random: Random): Sketch {
 }
 
 /** Each row lists the column of its own number. Half the time all shares are equal. */
-export function ownColumn(random: Random, size: number): Sketch {
+export function ownColumn(random: Random, size: number): ChipParts {
   const uniform = random.chance(0.5);
   const hidden = balanced(random, size, Math.floor(size * size * between(random, 0.25, 0.5)));
   const counts = rowCounts(hidden);
@@ -104,7 +104,7 @@ export function ownColumn(random: Random, size: number): Sketch {
 }
 
 /** Columns of very different weight, and lists that barely cover their rows. */
-export function listed(random: Random, size: number, longest: number, disjoint: boolean): Sketch {
+export function listed(random: Random, size: number, longest: number, disjoint: boolean): ChipParts {
   const rowWeights = times(size, () => between(random, 0.5, 1));
   const weights = times(size, () => (random.chance(0.5) ? between(random, 0.1, 0.35) : between(random, 0.5, 1)));
   const hidden = scattered(random, size, (row, column) => 0.75 * rowWeights[row] * weights[column]);
@@ -118,7 +118,7 @@ export function listed(random: Random, size: number, longest: number, disjoint: 
 }
 
 /** Thin columns share a few capped rows, and every other row lives off two to five thin columns. */
-export function feeders(random: Random, size: number): Sketch {
+export function feeders(random: Random, size: number): ChipParts {
   const feeding = random.int(4, 7);
   const thin = Math.floor(size * between(random, 0.55, 0.675));
   const hidden = scattered(random, size, (row, column) => (row < feeding && column < thin ? 0.3 : 0));
@@ -141,7 +141,7 @@ export function feeders(random: Random, size: number): Sketch {
  * Row 0 may fill half of the thin columns, and each other row wants half of its list filled. The lists come in
  * complementary pairs, so half a component in every thin column would please them all. `size` is a multiple of 20.
  */
-export function cover(random: Random, size: number): Sketch {
+export function cover(random: Random, size: number): ChipParts {
   const thin = (7 * size) / 10;
   const pairs = times(size / 2, () => {
     const order = random.permutation(thin);
@@ -159,7 +159,7 @@ export function cover(random: Random, size: number): Sketch {
 }
 
 /** Every share a tenth below what the hidden plan needs, which is often impossible. */
-export function squeezed(sketch: Sketch): Sketch {
+export function squeezed(parts: ChipParts): ChipParts {
   const lowered = (shares: number[]): number[] => shares.map((share) => Math.floor((9 * share) / 10));
-  return { ...sketch, rowShares: lowered(sketch.rowShares), columnShares: lowered(sketch.columnShares) };
+  return { ...parts, rowShares: lowered(parts.rowShares), columnShares: lowered(parts.columnShares) };
 }

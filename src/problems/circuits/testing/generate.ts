@@ -1,6 +1,8 @@
 import type { Random } from '../../../structures/random.js';
 import type { Tier } from '../../../testable.js';
 import type { Kind } from '../../common/testing.js';
+import { SIZE } from '../limits.js';
+import type { Instance } from '../types.js';
 import {
   cover,
   exactShares,
@@ -13,18 +15,16 @@ import {
   small,
   squeezed,
 } from './families.js';
-import { SIZE } from '../limits.js';
-import { instanceOf, type Sketch } from './hidden-plan.js';
-import type { Instance } from '../types.js';
+import { type ChipParts, instanceOf } from './hidden-plan.js';
 
 const MOST = SIZE.contestMax;
 const SHAPES: readonly ListShape[] = ['none', 'own', 'disjoint', 'overlapping', 'overlapping'];
 
-function kind(name: string, tier: Tier, purpose: string, sketch: (random: Random) => Sketch): Kind<Instance> {
-  return { name, tier, purpose, make: (random) => [instanceOf(sketch(random))] };
+function kind(name: string, tier: Tier, purpose: string, partsOf: (random: Random) => ChipParts): Kind<Instance> {
+  return { name, tier, purpose, make: (random) => [instanceOf(partsOf(random))] };
 }
 
-function overlapping(random: Random, size: number): Sketch {
+function overlapping(random: Random, size: number): ChipParts {
   return random.chance(0.5) ? feeders(random, size) : listed(random, size, random.pick([1, 4]), false);
 }
 

@@ -10,14 +10,14 @@ export type Hidden = boolean[][];
 type Chance = (row: number, column: number) => number;
 
 /** An instance with its shares in thousandths. */
-export interface Sketch {
+export interface ChipParts {
   readonly slots: string[][];
   readonly lists: number[][];
   readonly rowShares: number[];
   readonly columnShares: number[];
 }
 
-export function instanceOf({ slots, lists, rowShares, columnShares }: Sketch): Instance {
+export function instanceOf({ slots, lists, rowShares, columnShares }: ChipParts): Instance {
   const decimals = (shares: number[]): number[] => shares.map((share) => Math.min(share, WHOLE) / WHOLE);
   const grid = slots.map((row) => row.join(''));
   return { grid, lists, rowShares: decimals(rowShares), columnShares: decimals(columnShares) };
@@ -86,13 +86,13 @@ export function tightLists(random: Random, hidden: Hidden, longest: number, disj
   return lists;
 }
 
-export function shuffled(random: Random, sketch: Sketch): Sketch {
-  const rows = random.permutation(sketch.slots.length);
-  const columns = random.permutation(sketch.slots.length);
+export function shuffled(random: Random, parts: ChipParts): ChipParts {
+  const rows = random.permutation(parts.slots.length);
+  const columns = random.permutation(parts.slots.length);
   return {
-    slots: rows.map((row) => columns.map((column) => sketch.slots[row][column])),
-    lists: rows.map((row) => sketch.lists[row].map((column) => columns.indexOf(column))),
-    rowShares: rows.map((row) => sketch.rowShares[row]),
-    columnShares: columns.map((column) => sketch.columnShares[column]),
+    slots: rows.map((row) => columns.map((column) => parts.slots[row][column])),
+    lists: rows.map((row) => parts.lists[row].map((column) => columns.indexOf(column))),
+    rowShares: rows.map((row) => parts.rowShares[row]),
+    columnShares: columns.map((column) => parts.columnShares[column]),
   };
 }

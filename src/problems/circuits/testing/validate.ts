@@ -1,24 +1,14 @@
 import type { Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import type { Subtask } from '../../common/testing.js';
-import { validateInput } from '../../common/testing.js';
-import { FITTED } from '../model.js';
-import { readInstance } from '../formats/text.js';
-import type { Instance } from '../types.js';
-
-function hasNoLists({ lists }: Instance): boolean {
-  return lists.every((list) => list.length === 0);
-}
+import { type Subtask, validateInput } from '../../common/testing.js';
+import { read } from '../formats/text.js';
+import { type Chip, hasLists } from '../model.js';
 
 /** The statement gives 45 points to chips with no lists, 15 of them to those with no component yet. */
-export const subtasks: readonly Subtask<Instance>[] = [
-  { name: 'small', points: 5, fits: ([{ grid }]) => grid.length <= 4 },
-  {
-    name: 'bare',
-    points: 15,
-    fits: ([instance]) => hasNoLists(instance) && instance.grid.every((row) => !row.includes(FITTED)),
-  },
-  { name: 'no-lists', points: 30, fits: ([instance]) => hasNoLists(instance) },
+export const subtasks: readonly Subtask<Chip>[] = [
+  { name: 'small', points: 5, fits: ([{ size }]) => size <= 4 },
+  { name: 'bare', points: 15, fits: ([chip]) => !hasLists(chip) && chip.fitted === 0 },
+  { name: 'no-lists', points: 30, fits: ([chip]) => !hasLists(chip) },
   {
     name: 'own-column',
     points: 20,
@@ -28,5 +18,5 @@ export const subtasks: readonly Subtask<Instance>[] = [
 ];
 
 export function validate(input: Input): Validation {
-  return validateInput(input, { subtasks, read: (scanner) => [readInstance(scanner)] });
+  return validateInput(input, { subtasks, read });
 }

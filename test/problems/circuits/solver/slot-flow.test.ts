@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { minCostFlow } from '../../../../src/engines/index.js';
-import { small } from '../../../../src/problems/circuits/testing/families.js';
+import { toModel } from '../../../../src/problems/circuits/formats/json.js';
+import type { Chip } from '../../../../src/problems/circuits/model.js';
 import { bindingLists, disjointLists, type ListRule } from '../../../../src/problems/circuits/solver/lists.js';
-import { type Chip, chipOf } from '../../../../src/problems/circuits/model.js';
-import { instanceOf } from '../../../../src/problems/circuits/testing/hidden-plan.js';
 import { SlotFlow } from '../../../../src/problems/circuits/solver/slot-flow.js';
+import { small } from '../../../../src/problems/circuits/testing/families.js';
+import { instanceOf } from '../../../../src/problems/circuits/testing/hidden-plan.js';
 import { Random } from '../../../../src/structures/random.js';
 import { forAll } from '../../../support/property.js';
 
@@ -37,7 +38,7 @@ test('equals minCostFlow on the explicit graph as the caps fall, and its prices 
     (seed) => {
       const random = new Random(seed);
       const size = random.int(1, 12);
-      const chip = chipOf(instanceOf(small(random, size, random.pick(['none', 'own', 'disjoint']))));
+      const chip = toModel(instanceOf(small(random, size, random.pick(['none', 'own', 'disjoint']))));
       const pooled = disjointLists(bindingLists(chip), size);
       const promised = chip.columns.open.map((open) => (random.chance(0.2) ? random.int(0, open.length) : 0));
       const flow = new SlotFlow(chip, pooled, promised);

@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import loadHighs from 'highs';
 import { afterEach, expect, test, vi } from 'vitest';
-import { cover, feeders, listed } from '../../../../src/problems/circuits/testing/families.js';
+import { toModel } from '../../../../src/problems/circuits/formats/json.js';
 import { format, type Instance, parse, type Solution, solve, verify } from '../../../../src/problems/circuits/index.js';
-import { chipOf } from '../../../../src/problems/circuits/model.js';
+import { start } from '../../../../src/problems/circuits/search.js';
 import { searchNeighbourhoods } from '../../../../src/problems/circuits/solver/neighbourhoods.js';
-import { search } from '../../../../src/problems/circuits/search.js';
-import { instanceOf } from '../../../../src/problems/circuits/testing/hidden-plan.js';
+import { openingOf } from '../../../../src/problems/circuits/solver/opening.js';
 import { DualSimplex } from '../../../../src/problems/circuits/solver/simplex/dual-simplex.js';
 import { Tableau } from '../../../../src/problems/circuits/solver/simplex/tableau.js';
-import { openingOf } from '../../../../src/problems/circuits/solver/solve.js';
-import { testing } from '../../../../src/problems/circuits/testing/index.js';
-import { IntegerProgram } from '../../../../src/problems/expedition/solver/integer-program.js';
+import { cover, feeders, listed } from '../../../../src/problems/circuits/testing/families.js';
+import { instanceOf } from '../../../../src/problems/circuits/testing/hidden-plan.js';
+import * as testing from '../../../../src/problems/circuits/testing/index.js';
+import { toPlain } from '../../../../src/problems/common/columns.js';
 import { Random } from '../../../../src/structures/random.js';
 import { loadProgram } from '../../../support/fixtures.js';
 import { forAll } from '../../../support/property.js';
@@ -58,13 +59,23 @@ test('answers the samples', async () => {
   expect(solutions[1]).toMatchObject({ reason: expect.stringContaining('row 1 holds 2 components, more than the 1') });
 });
 
+test.each([
+  ['2 C/ // 1 2 0 1 1 1 1', 'row 1 holds 1 component, more than the 0 of its list (column 2)'],
+  ['2 C/ /C 0 0 1 0.4 1 1', 'row 2 holds 1 of 2 components, more than its share of 0.4'],
+  ['2 C/ /C 0 0 1 1 1 0.499', 'column 2 holds 1 of 2 components, more than its share of 0.499'],
+])('names the rule that an impossible chip breaks, as the verifier does: %s', async (input, fault) => {
+  const [instance] = parse(input);
+  expect(await solve(instance)).toEqual({ status: 'infeasible', reason: expect.stringContaining(fault) });
+  expect(verify(instance, { status: 'optimal', value: 0, plan: { added: [] } }).message).toBe(fault);
+});
+
 test('equals brute force, and reports only true plans and bounds on the way', () =>
   forAll(
     tiny,
     async (instance) => {
       const best = mostAdded(instance);
       expect(await valueOf(instance)).toBe(best);
-      const reports = [search.start(instance)];
+      const reports: Solution[] = [toPlain(start(toModel(instance)))];
       await solve(instance, { onProgress: (report) => reports.push(report) });
       for (const report of reports) {
         expect(verify(instance, report).ok).toBe(true);
@@ -99,30 +110,34 @@ test('stays exact when the simplex is led astray by noise', async () => {
   expect(solved.mock.calls.length).toBeGreaterThan(200);
 });
 
-/** The rules as they stand, with a variable for each slot and the total last. */
+/** The rules as they stand, with a variable for each slot. */
 async function byHighs({ grid, lists, rowShares, columnShares }: Instance) {
   const slots = grid
     .flatMap((text, row) => Array.from(text, (slot, column) => ({ slot, row, column })))
     .filter(({ slot }) => slot !== '/');
-  const program = await IntegerProgram.create();
-  for (const { slot } of slots) program.addColumn({ gain: +(slot === '.'), lower: +(slot === 'C'), integer: true });
-  const atMostZero = (weigh: (slot: (typeof slots)[number]) => number) =>
-    program.addRow({ columns: slots.map((_, index) => index), coefficients: slots.map(weigh), upper: 0 });
+  type Weigh = (slot: (typeof slots)[number]) => number;
+  const sum = (weigh: Weigh) =>
+    slots.map((slot, index) => `${weigh(slot) < 0 ? '-' : '+'} ${Math.abs(weigh(slot))} x${index}`).join(' ');
+  const rules: string[] = [];
+  const atMostZero = (weigh: Weigh) => rules.push(`${sum(weigh)} <= 0`);
   lists.forEach((list, line) => {
     if (list.length > 0) atMostZero(({ row, column }) => +(row === line) - +list.includes(column));
     if (rowShares[line] < 1) atMostZero(({ row }) => 1000 * +(row === line) - Math.round(1000 * rowShares[line]));
     if (columnShares[line] < 1)
       atMostZero(({ column }) => 1000 * +(column === line) - Math.round(1000 * columnShares[line]));
   });
-  const outcome = program.solve();
-  program.dispose();
-  return outcome.status === 'optimal' ? Math.round(outcome.bound) : undefined;
+  const bounds = slots.map(({ slot }, index) => `${+(slot === 'C')} <= x${index} <= 1`);
+  const whole = slots.map((_, index) => `x${index}`);
+  const added = sum(({ slot }) => +(slot === '.'));
+  const program = ['Maximize', added, 'Subject To', ...rules, 'Bounds', ...bounds, 'General', ...whole, 'End'];
+  const { Status, ObjectiveValue } = (await loadHighs()).solve(program.join('\n'), { mip_rel_gap: 0 });
+  return Status === 'Optimal' ? Math.round(ObjectiveValue) : undefined;
 }
 
 test.each([1, 2, 3])('equals HiGHS on the literal integer program, seed %i', async (seed) => {
   const random = new Random(seed);
-  for (const sketch of [cover(random, 20), feeders(random, 14), listed(random, 10, 2, false)]) {
-    expect(await valueOf(instanceOf(sketch))).toBe(await byHighs(instanceOf(sketch)));
+  for (const parts of [cover(random, 20), feeders(random, 14), listed(random, 10, 2, false)]) {
+    expect(await valueOf(instanceOf(parts))).toBe(await byHighs(instanceOf(parts)));
   }
 });
 
@@ -147,7 +162,7 @@ test('keeps its value when the chip is mirrored, or gains a dead row and column'
 
 test('counts shares in exact thousandths', async () => {
   const instance = generated('exact-shares', 1);
-  expect(await valueOf(instance)).toBe(750 - chipOf(instance).fitted);
+  expect(await valueOf(instance)).toBe(750 - toModel(instance).fitted);
 });
 
 test('reads an empty list as no rule, or as zero', async () => {
@@ -159,16 +174,16 @@ test('reads an empty list as no rule, or as zero', async () => {
 test('the neighbourhoods alone reach the optimum of a cover', async () => {
   const instance = generated('max-cover', 1);
   const best = await valueOf(instance);
-  const standing = openingOf(chipOf(instance));
-  const steps = searchNeighbourhoods(standing, 1);
-  for (let left = 20_000; left > 0 && standing.value !== best; left--) steps.next();
-  expect(standing.value).toBe(best);
-  expect(standing.bound).toBeGreaterThanOrEqual(standing.value);
+  const progress = openingOf(toModel(instance));
+  const steps = searchNeighbourhoods(progress, 1);
+  for (let left = 20_000; left > 0 && progress.value !== best; left--) steps.next();
+  expect(progress.value).toBe(best);
+  expect(progress.bound).toBeGreaterThanOrEqual(progress.value);
 });
 
 test('a stopped search gives a legal plan and a bound, the same for the same seed', async () => {
   const instance = generated('beyond-cover', 1);
-  expect(await solve(instance, { timeLimit: 0 })).toEqual(search.start(instance));
+  expect(await solve(instance, { timeLimit: 0 })).toEqual(toPlain(start(toModel(instance))));
   const stopAtFourthReport = () => {
     const stop = new AbortController();
     let reports = 0;

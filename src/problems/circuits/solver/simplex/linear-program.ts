@@ -5,8 +5,8 @@ export interface Inequality {
   limit: number;
 }
 
-/** Prices are rounded to multiples of 1 / GRAIN and kept below MOST_PRICE, so that the sums below are exact. */
-const GRAIN = 2 ** 20;
+/** Prices are rounded to multiples of 1 / PRICE_SCALE and kept below MOST_PRICE, so that the sums below are exact. */
+const PRICE_SCALE = 2 ** 20;
 const MOST_PRICE = 2 ** 7;
 
 /**
@@ -38,7 +38,7 @@ export class LinearProgram {
   }
 
   priceOut(inequality: number, suggested: number): void {
-    const price = Math.floor(Math.min(suggested, MOST_PRICE) * GRAIN + 0.5) / GRAIN;
+    const price = Math.floor(Math.min(suggested, MOST_PRICE) * PRICE_SCALE + 0.5) / PRICE_SCALE;
     if (!(price > 0)) return;
     const { netGains } = this;
     const { plus, minus, limit } = this.inequalities[inequality];
