@@ -2,16 +2,16 @@ import type { Input } from '../../text/decode.js';
 import { counted, listed } from '../../text/wording.js';
 import { parseInstances } from '../common/parse.js';
 import type { ProofOptions } from '../common/solution.js';
-import { argumentsToModel, fromJson, toInstance, toModel } from './json.js';
-import { listLevels, listUnavoidable, listWalls } from './plan.js';
-import { buildWalls } from './solver.js';
-import { formatCosts, NO_WIN, readChases } from './text.js';
+import { argumentsToModel, fromJson, toInstance, toModel } from './formats/json.js';
+import { listLevels, listUnavoidable, listWalls } from './solver/solve.js';
+import { buildWalls } from './solver/walls.js';
+import { formatCosts, NO_WIN, readChases } from './formats/text.js';
 import type { Instance, Solution } from './types.js';
 
 export type { ProofOptions, Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Cat, InfeasibleProof, Instance, OptimalProof, Plan, Solution } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier/verify.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -67,5 +67,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The cats and the walls as an SVG diagram of place against time. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawChase(instance, solution);
+  return (await import('./report/draw.js')).drawChase(instance, solution);
 }

@@ -1,7 +1,7 @@
 import { Scanner } from '../../text/scanner.js';
-import { buildWalls } from './solver.js';
-import { formatCosts, readChases } from './text.js';
-import { Workspace } from './workspace.js';
+import { buildWalls } from './solver/walls.js';
+import { formatCosts, readChases } from './formats/text.js';
+import { Workspace } from './solver/workspace.js';
 
 /** From the statement's input to its output, building no plan. */
 export function solvePlain(input: Uint8Array): string {

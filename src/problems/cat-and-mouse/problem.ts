@@ -12,6 +12,6 @@ export const problem: Problem<Instance, number, Solution> = {
   judging: { seconds: 4, megabytes: 512, stated: false },
   proves: true,
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

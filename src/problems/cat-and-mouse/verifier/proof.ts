@@ -4,11 +4,11 @@
 // ends that may follow it in a wall, or the top level at the far end. So every wall gets from 0 to the top, and it can
 // rise only along its cats, never between them.
 
-import { counted } from '../../text/wording.js';
-import { readJson } from '../common/json.js';
-import { broken } from '../common/verification.js';
-import { infeasibleProofSchema, optimalProofSchema } from './json.js';
-import { type Chase, endsOf } from './model.js';
+import { counted } from '../../../text/wording.js';
+import { readJson } from '../../common/json.js';
+import { broken } from '../../common/verification.js';
+import { infeasibleProofSchema, optimalProofSchema } from '../formats/json.js';
+import { type Chase, endsOf } from '../model.js';
 
 /** A wall costs at least its climb, less what its cats climb beyond their cost; and no cat is in two walls. */
 export function checkOptimalProof(chase: Chase, proof: unknown, value: number): void {

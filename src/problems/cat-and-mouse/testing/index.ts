@@ -1,9 +1,9 @@
-import type { Testing } from '../common/testing.js';
-import { writeRows } from '../common/testing.js';
+import type { Testing } from '../../common/testing.js';
+import { writeRows } from '../../common/testing.js';
 import { kinds } from './generate.js';
 import { harness } from './harness.js';
 import { shrink } from './shrink.js';
-import type { Instance } from './types.js';
+import type { Instance } from '../types.js';
 import { subtasks, validate } from './validate.js';
 
 const SAMPLE =

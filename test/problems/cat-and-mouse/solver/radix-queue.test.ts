@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { createQueue, NO_NODE, push, takeLeast } from '../../../src/problems/cat-and-mouse/radix-queue.js';
-import { Workspace } from '../../../src/problems/cat-and-mouse/workspace.js';
-import { Random } from '../../../src/structures/random.js';
+import { createQueue, NO_NODE, push, takeLeast } from '../../../../src/problems/cat-and-mouse/solver/radix-queue.js';
+import { Workspace } from '../../../../src/problems/cat-and-mouse/solver/workspace.js';
+import { Random } from '../../../../src/structures/random.js';
 
 test.each([3, 2 ** 12, 2 ** 31, 2 ** 46])(
   'gives each node once, at its least key, with keys up to %d apart',

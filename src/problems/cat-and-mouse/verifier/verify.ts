@@ -1,10 +1,10 @@
-import { counted } from '../../text/wording.js';
-import type { Verification } from '../common/solution.js';
-import { broken, requireValue, verifySolution } from '../common/verification.js';
-import { checkInfeasibleProof, checkOptimalProof } from './check-proof.js';
-import { solutionShape, toModel } from './json.js';
-import { type Chase, endsOf, type Moment } from './model.js';
-import type { Instance, Solution } from './types.js';
+import { counted } from '../../../text/wording.js';
+import type { Verification } from '../../common/solution.js';
+import { broken, requireValue, verifySolution } from '../../common/verification.js';
+import { checkInfeasibleProof, checkOptimalProof } from './proof.js';
+import { solutionShape, toModel } from '../formats/json.js';
+import { type Chase, endsOf, type Moment } from '../model.js';
+import type { Instance, Solution } from '../types.js';
 
 /** Replays the walls under the rules `cat`, `reuse`, `border`, `gap`, `health` and `value`, and checks any proof. */
 export function verify(instance: Instance, solution: Solution): Verification {

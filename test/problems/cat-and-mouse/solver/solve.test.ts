@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { minCostFlow } from '../../../src/engines/index.js';
-import { findEscape } from '../../../src/problems/cat-and-mouse/escape.js';
+import { minCostFlow } from '../../../../src/engines/index.js';
+import { findEscape } from '../../../../src/problems/cat-and-mouse/report/escape-route.js';
 import {
   type Cat,
   format,
@@ -10,13 +10,13 @@ import {
   parse,
   solve,
   verify,
-} from '../../../src/problems/cat-and-mouse/index.js';
-import { toModel } from '../../../src/problems/cat-and-mouse/json.js';
-import { band, dense, mostlyFree, necked, tight, wide } from '../../../src/problems/cat-and-mouse/layouts.js';
-import { testing } from '../../../src/problems/cat-and-mouse/testing.js';
-import { Random } from '../../../src/structures/random.js';
-import { forAll } from '../../support/property.js';
-import { cheapestWin, possibleHits, wins } from './oracle.js';
+} from '../../../../src/problems/cat-and-mouse/index.js';
+import { toModel } from '../../../../src/problems/cat-and-mouse/formats/json.js';
+import { band, dense, mostlyFree, necked, tight, wide } from '../../../../src/problems/cat-and-mouse/testing/layouts.js';
+import { testing } from '../../../../src/problems/cat-and-mouse/testing/index.js';
+import { Random } from '../../../../src/structures/random.js';
+import { forAll } from '../../../support/property.js';
+import { cheapestWin, possibleHits, wins } from '../oracle.js';
 
 const instances: fc.Arbitrary<Instance> = fc.integer({ min: 1, max: 4 }).chain((length) =>
   fc.record({

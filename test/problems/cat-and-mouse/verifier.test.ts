@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { type Instance, parse, type Solution, solve, verify } from '../../../src/problems/cat-and-mouse/index.js';
-import { band } from '../../../src/problems/cat-and-mouse/layouts.js';
+import { band } from '../../../src/problems/cat-and-mouse/testing/layouts.js';
 import { problem } from '../../../src/problems/cat-and-mouse/problem.js';
-import { testing } from '../../../src/problems/cat-and-mouse/testing.js';
+import { testing } from '../../../src/problems/cat-and-mouse/testing/index.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
 import { Random } from '../../../src/structures/random.js';
 

@@ -1,8 +1,8 @@
-import { counted } from '../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
-import { requireVerified } from '../common/verification.js';
-import type { Cat, Instance, Solution } from './types.js';
-import { verify } from './verify.js';
+import { counted } from '../../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { requireVerified } from '../../common/verification.js';
+import type { Cat, Instance, Solution } from '../types.js';
+import { verify } from '../verifier/verify.js';
 
 /** With more cats than this, the walls are summed up, and only the first is told cat by cat. */
 const MOST_CATS_TOLD = 40;

@@ -4,8 +4,8 @@
 // the right end of one cat and the left end of the next exactly when neither coordinate of that left end is greater.
 // The right end then "covers" the left end.
 
-import { sortIndices } from '../../structures/radix-sort.js';
-import type { Chase } from './model.js';
+import { sortIndices } from '../../../structures/radix-sort.js';
+import type { Chase } from '../model.js';
 import type { Workspace } from './workspace.js';
 
 /** The solver numbers the cats by the sums of their left ends, and every array here is in that numbering. */

@@ -3,7 +3,7 @@
 // The cats are cut into blocks, and a Fenwick tree groups the blocks into lists, each sorted by height. A right end
 // covers the low part of a few lists, and some cats of one unfinished block. Each list is cut into bundles at just the
 // heights where a right end enters it. A bundle leads to its own cats and to the bundle below it.
-import type { Ends } from './ends.js';
+import type { Ends } from './rank-ends.js';
 import type { Workspace } from './workspace.js';
 
 export const BLOCK_BITS = 4;

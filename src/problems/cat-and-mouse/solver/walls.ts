@@ -3,10 +3,10 @@
 // A wall is a chain of cats from place 0 to the far end, each covering the next. The fewest hits with which Jerry can
 // get away equal the most walls that share no cat. So the task is a minimum-cost flow of k units, found wall by wall.
 
-import { fillWithIndices } from '../../structures/radix-sort.js';
-import { type Ends, rankEnds } from './ends.js';
+import { fillWithIndices } from '../../../structures/radix-sort.js';
+import { type Ends, rankEnds } from './rank-ends.js';
 import { addFirstWall } from './first-wall.js';
-import type { Chase } from './model.js';
+import type { Chase } from '../model.js';
 import { addWall, prepareSearch } from './next-wall.js';
 import { Workspace } from './workspace.js';
 

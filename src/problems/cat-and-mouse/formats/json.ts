@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { narrowed, type Quantity } from '../../text/quantity.js';
-import type { SolutionShape } from '../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import { CATS, COST, excessWork, FROM, HEALTH, LENGTH, TIME, TO } from './limits.js';
-import type { Chase } from './model.js';
-import type { Cat, InfeasibleProof, Instance, OptimalProof, Plan } from './types.js';
+import { narrowed, type Quantity } from '../../../text/quantity.js';
+import type { SolutionShape } from '../../common/json.js';
+import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { CATS, COST, excessWork, FROM, HEALTH, LENGTH, TIME, TO } from '../limits.js';
+import type { Chase } from '../model.js';
+import type { Cat, InfeasibleProof, Instance, OptimalProof, Plan } from '../types.js';
 
 const catSchema = v.strictObject({ from: whole(FROM), to: whole(TO), time: whole(TIME), cost: whole(COST) });
 

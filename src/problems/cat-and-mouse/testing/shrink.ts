@@ -1,9 +1,9 @@
-import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
-import { toModel } from './json.js';
-import { TIME } from './limits.js';
-import { listWalls } from './plan.js';
-import { buildWalls } from './solver.js';
-import type { Cat, Instance } from './types.js';
+import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../../structures/shrinking.js';
+import { toModel } from '../formats/json.js';
+import { TIME } from '../limits.js';
+import { listWalls } from '../solver/solve.js';
+import { buildWalls } from '../solver/walls.js';
+import type { Cat, Instance } from '../types.js';
 
 /** Every step lowers the number of cats, the health or the length, or else keeps those and lowers the cats' numbers. */
 export function* shrink(instance: Instance): Generator<Instance> {

@@ -1,7 +1,7 @@
-import { narrowed } from '../../text/quantity.js';
-import type { Scanner } from '../../text/scanner.js';
-import { CASES, CATS, COST, excessWork, FROM, HEALTH, LENGTH, TIME, TO } from './limits.js';
-import type { Chase } from './model.js';
+import { narrowed } from '../../../text/quantity.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { CASES, CATS, COST, excessWork, FROM, HEALTH, LENGTH, TIME, TO } from '../limits.js';
+import type { Chase } from '../model.js';
 
 /** The statement's answer where no choice of cats wins. */
 export const NO_WIN = -1;

@@ -1,7 +1,7 @@
 // Reads the finished flow back into the instance's numbering.
 import { NO_CAT } from './first-wall.js';
-import { type Chase, endsOf } from './model.js';
-import type { Walls } from './solver.js';
+import { type Chase, endsOf } from '../model.js';
+import type { Walls } from './walls.js';
 
 /** The walls, the earliest at place 0 first. Tracing them from the far end leaves out any ring of free cats. */
 export function listWalls(chase: Chase, { ends, previous }: Walls): number[][] {

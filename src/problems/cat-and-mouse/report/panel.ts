@@ -1,11 +1,11 @@
 // A window on place (across) and time (downwards), with its axes.
-import { BODY_WIDTH } from '../../picture/frame.js';
-import { textWidth } from '../../picture/labels.js';
-import { type Child, element } from '../../picture/markup.js';
-import { colour } from '../../picture/palette.js';
-import { linearScale, ticks } from '../../picture/scale.js';
-import { type Box, line, type Point, rectangle, text } from '../../picture/shapes.js';
-import type { Moment } from './model.js';
+import { BODY_WIDTH } from '../../../picture/frame.js';
+import { textWidth } from '../../../picture/labels.js';
+import { type Child, element } from '../../../picture/markup.js';
+import { colour } from '../../../picture/palette.js';
+import { linearScale, ticks } from '../../../picture/scale.js';
+import { type Box, line, type Point, rectangle, text } from '../../../picture/shapes.js';
+import type { Moment } from '../model.js';
 
 type Range = readonly [number, number];
 

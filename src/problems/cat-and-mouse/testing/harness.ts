@@ -1,4 +1,4 @@
-import type { Testing } from '../common/testing.js';
+import type { Testing } from '../../common/testing.js';
 
 const HEADER = `#ifndef GAME_H
 #define GAME_H

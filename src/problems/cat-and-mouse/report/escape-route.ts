@@ -1,6 +1,6 @@
-import { type Chase, endsOf, type Moment } from './model.js';
-import { listLevels, listUnavoidable } from './plan.js';
-import { buildWalls } from './solver.js';
+import { type Chase, endsOf, type Moment } from '../model.js';
+import { listLevels, listUnavoidable } from '../solver/solve.js';
+import { buildWalls } from '../solver/walls.js';
 
 export interface Escape {
   /** The only cats that may hit Jerry. */

@@ -1,8 +1,8 @@
 // The ways of laying out cats from which the generated kinds are mixed.
-import type { Random } from '../../structures/random.js';
-import { times } from '../common/testing.js';
-import { COST, TIME } from './limits.js';
-import type { Cat, Instance } from './types.js';
+import type { Random } from '../../../structures/random.js';
+import { times } from '../../common/testing.js';
+import { COST, TIME } from '../limits.js';
+import type { Cat, Instance } from '../types.js';
 
 export const DEAREST = COST.contestMax;
 const LATEST = TIME.contestMax;

@@ -1,7 +1,7 @@
 // What one panel shows: arrows and labels where the cats are few, and plainer marks where they are many.
-import { LabelPlacer, textWidth } from '../../picture/labels.js';
-import { type Child, element } from '../../picture/markup.js';
-import { colour } from '../../picture/palette.js';
+import { LabelPlacer, textWidth } from '../../../picture/labels.js';
+import { type Child, element } from '../../../picture/markup.js';
+import { colour } from '../../../picture/palette.js';
 import {
   arrow,
   circle,
@@ -11,8 +11,8 @@ import {
   polyline,
   type Stroke,
   strokeAttributes,
-} from '../../picture/shapes.js';
-import { type Chase, endsOf, type Moment } from './model.js';
+} from '../../../picture/shapes.js';
+import { type Chase, endsOf, type Moment } from '../model.js';
 import { drawPanel, type Panel } from './panel.js';
 
 /** Up to so many cats in a panel are arrows with labels. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { draw, explain, game, parse, solve } from '../../../src/problems/cat-and-mouse/index.js';
 import { solvePlain } from '../../../src/problems/cat-and-mouse/plain.js';
-import { validate } from '../../../src/problems/cat-and-mouse/validate.js';
+import { validate } from '../../../src/problems/cat-and-mouse/testing/validate.js';
 
 const json = (cat: object, rest: object = {}) =>
   JSON.stringify({ length: 5, health: 1, cats: [{ from: 0, to: 5, time: 0, cost: 1, ...cat }], ...rest });

@@ -1,11 +1,11 @@
-import type { Validation } from '../../testable.js';
-import type { Input } from '../../text/decode.js';
-import type { Subtask } from '../common/testing.js';
-import { validateInput } from '../common/testing.js';
-import { toInstance } from './json.js';
-import { CATS, CONTEST_TOTAL_CATS, CONTEST_TOTAL_WORK, HEALTH } from './limits.js';
-import { readChases } from './text.js';
-import type { Instance } from './types.js';
+import type { Validation } from '../../../testable.js';
+import type { Input } from '../../../text/decode.js';
+import type { Subtask } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
+import { toInstance } from '../formats/json.js';
+import { CATS, CONTEST_TOTAL_CATS, CONTEST_TOTAL_WORK, HEALTH } from '../limits.js';
+import { readChases } from '../formats/text.js';
+import type { Instance } from '../types.js';
 
 type Property = (instance: Instance) => boolean;
 
