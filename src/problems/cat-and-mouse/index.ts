@@ -1,46 +1,28 @@
 import type { Input } from '../../text/decode.js';
-import { counted, listed } from '../../text/wording.js';
-import { parseInstances } from '../common/parse.js';
-import type { ProofOptions } from '../common/solution.js';
-import { argumentsToModel, fromJson, toInstance, toModel } from './formats/json.js';
-import { listLevels, listUnavoidable, listWalls } from './solver/solve.js';
-import { buildWalls } from './solver/walls.js';
-import { formatCosts, NO_WIN, readChases } from './formats/text.js';
+import { toPlain } from '../common/columns.js';
+import { Facade } from '../common/facade.js';
+import type { ProofOptions, Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import * as explainer from './report/explain.js';
+import * as solver from './solver/solve.js';
+import { leastCost } from './solver/walls.js';
 import type { Instance, Solution } from './types.js';
+import * as verifier from './verifier/verify.js';
 
 export type { ProofOptions, Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Cat, InfeasibleProof, Instance, OptimalProof, Plan, Solution } from './types.js';
-export { verify } from './verifier/verify.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => readChases(scanner, toInstance), fromJson });
+  return facade.parse(input);
 }
 
 /** The cheapest cats that catch Jerry however he moves. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance, options: ProofOptions = {}): Solution {
-  const chase = toModel(instance);
-  const walls = buildWalls(chase);
-  if (walls.cost === undefined) {
-    const reason = whyJerryEscapes(listUnavoidable(chase, walls), chase.health);
-    return { status: 'infeasible', reason, ...(options.proof && { proof: { levels: listLevels(walls) } }) };
-  }
-  return {
-    status: 'optimal',
-    value: walls.cost,
-    plan: { walls: listWalls(chase, walls) },
-    ...(options.proof && { proof: { wallPrice: walls.lastPrice, levels: listLevels(walls) } }),
-  };
-}
-
-function whyJerryEscapes(unavoidable: readonly number[], health: number): string {
-  if (unavoidable.length === 0) return 'the cats make no wall, so Jerry can dodge them all';
-  const names = `${unavoidable.length === 1 ? 'cat' : 'cats'} ${listed(
-    unavoidable.map((cat) => cat + 1),
-    5,
-  )}`;
-  return `the cats make only ${counted(unavoidable.length, 'wall')} of ${health}, and Jerry can dodge all but ${names}`;
+  return toPlain(solver.solve(json.toModel(instance), options));
 }
 
 /**
@@ -57,15 +39,25 @@ export function game(
   t: ArrayLike<number>,
   w: ArrayLike<number>,
 ): number {
-  return buildWalls(argumentsToModel({ n, m, k, a, b, t, w })).cost ?? NO_WIN;
+  return leastCost(json.argumentsToModel({ n, m, k, a, b, t, w })) ?? text.NO_WIN;
+}
+
+/** Replays the walls under the rules `cat`, `reuse`, `border`, `gap`, `health` and `value`, and checks any proof. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return formatCosts(solutions.map((solution) => (solution.status === 'infeasible' ? undefined : solution.value)));
+  return text.format(solutions);
+}
+
+/** The walls cat by cat, with the cost so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The cats and the walls as an SVG diagram of place against time. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawChase(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

@@ -1,7 +1,7 @@
 import type { Problem } from '../common/problem.js';
-import type { Instance, Solution } from './types.js';
+import type { Chase, Result } from './model.js';
 
-export const problem: Problem<Instance, number, Solution> = {
+export const problem: Problem<Chase, number, Result> = {
   id: 'cat-and-mouse',
   title: 'Tom and Jerry',
   contest: "WC 2026, China's informatics winter camp",
@@ -11,7 +11,12 @@ export const problem: Problem<Instance, number, Solution> = {
     'Buy the cheapest cats such that at least k of them hit Jerry, however he moves.',
   judging: { seconds: 4, megabytes: 512, stated: false },
   proves: true,
-  library: () => import('./index.js'),
-  answers: async () => (await import('./formats/answers.js')).answers,
-  testing: async () => (await import('./testing/index.js')).testing,
+  text: () => import('./formats/text.js'),
+  json: () => import('./formats/json.js'),
+  answers: () => import('./formats/answers.js'),
+  solver: () => import('./solver/solve.js'),
+  verifier: () => import('./verifier/verify.js'),
+  explainer: () => import('./report/explain.js'),
+  painter: () => import('./report/draw.js'),
+  testing: () => import('./testing/index.js'),
 };

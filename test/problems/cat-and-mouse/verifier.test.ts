@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
+import { toModel } from '../../../src/problems/cat-and-mouse/formats/json.js';
 import { type Instance, parse, type Solution, solve, verify } from '../../../src/problems/cat-and-mouse/index.js';
-import { band } from '../../../src/problems/cat-and-mouse/testing/layouts.js';
 import { problem } from '../../../src/problems/cat-and-mouse/problem.js';
-import { testing } from '../../../src/problems/cat-and-mouse/testing/index.js';
+import { samples } from '../../../src/problems/cat-and-mouse/testing/index.js';
+import { band } from '../../../src/problems/cat-and-mouse/testing/layouts.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
 import { Random } from '../../../src/structures/random.js';
 
-const [oneWall, hopeless, twoWalls] = parse(testing.samples[0]);
+const [oneWall, hopeless, twoWalls] = parse(samples[0]);
 
 function check(instance: Instance, value: number, ...walls: number[][]) {
   return verify(instance, { status: 'optimal', value, plan: { walls } });
@@ -41,14 +42,14 @@ describe('proofs', () => {
 
   async function expectRejected(instance: Instance, forged: Solution) {
     expect(verify(instance, forged)).toMatchObject({ ok: false, rule: 'proof' });
-    expect((await checkAnswer(problem, [instance], JSON.stringify(forged))).verdict.outcome).toBe('wrong');
+    expect((await checkAnswer(problem, [toModel(instance)], JSON.stringify(forged))).verdict.outcome).toBe('wrong');
   }
 
   test('come only when asked for, and let check do without the solver', async () => {
     const sample = [oneWall, hopeless, twoWalls];
     for (const instance of sample) expect(solve(instance)).not.toHaveProperty('proof');
     const answer = JSON.stringify(sample.map((instance) => solve(instance, { proof: true })));
-    expect(await checkAnswer(problem, sample, answer)).toMatchObject({
+    expect(await checkAnswer(problem, sample.map(toModel), answer)).toMatchObject({
       byProof: true,
       verdict: { outcome: 'accepted' },
     });

@@ -1,10 +1,13 @@
-import type { Answers } from '../../common/answers.js';
-import { lowerIsBetter, readNumberClaim } from '../../common/answers.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { type Claim, readNumberClaim } from '../../common/answers.js';
 import { NO_WIN } from './text.js';
-import type { Instance } from '../types.js';
 
-export const answers: Answers<Instance, number> = {
-  readClaim: (scanner) => readNumberClaim(scanner, 'the total cost', NO_WIN),
-  compare: lowerIsBetter,
-  describe: (cost) => `a cost of ${cost}`,
-};
+export { lowerIsBetter as compare } from '../../common/answers.js';
+
+export function readClaim(scanner: Scanner): Claim<number> {
+  return readNumberClaim(scanner, 'the total cost', NO_WIN);
+}
+
+export function describe(cost: number): string {
+  return `a cost of ${cost}`;
+}

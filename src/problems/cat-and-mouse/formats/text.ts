@@ -6,12 +6,10 @@ import type { Chase } from '../model.js';
 /** The statement's answer where no choice of cats wins. */
 export const NO_WIN = -1;
 
-/** Reads a file case by case, so that a caller need not keep them all. */
-export function readChases<Result>(scanner: Scanner, use: (chase: Chase) => Result): Result[] {
-  const results: Result[] = [];
-  for (let left = scanner.count(CASES, 3); left > 0; left--) results.push(use(readChase(scanner)));
+export function read(scanner: Scanner): Chase[] {
+  const chases = Array.from({ length: scanner.count(CASES, 3) }, () => readChase(scanner));
   scanner.end();
-  return results;
+  return chases;
 }
 
 function readChase(scanner: Scanner): Chase {
@@ -25,7 +23,6 @@ function readChase(scanner: Scanner): Chase {
   return { length, health, froms, tos, times, costs };
 }
 
-/** The statement's output; `undefined` stands for a case with no win. */
-export function formatCosts(costs: readonly (number | undefined)[]): string {
-  return costs.map((cost) => `${cost ?? NO_WIN}\n`).join('');
+export function format(results: readonly ({ status: 'infeasible' } | { status?: 'optimal'; value: number })[]): string {
+  return results.map((result) => `${result.status === 'infeasible' ? NO_WIN : result.value}\n`).join('');
 }

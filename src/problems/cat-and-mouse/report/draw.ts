@@ -3,15 +3,12 @@ import type { Child } from '../../../picture/markup.js';
 import { colour, series } from '../../../picture/palette.js';
 import { rectangle, type Stroke } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
+import { toNumbers } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { findEscape } from './escape-route.js';
-import { toModel } from '../formats/json.js';
-import { type Chase, endsOf, type Moment } from '../model.js';
-import { PANEL_HEAD, type Panel, panelOf, windowAround } from './panel.js';
+import { type Chase, costOf, endsOf, type Result } from '../model.js';
 import { drawScene, JERRY, MOST_ARROWS, SEAL_DASH, SPARE } from './draw-cats.js';
-import type { Instance, Solution } from '../types.js';
-import { verify } from '../verifier/verify.js';
+import { findEscape } from './escape-route.js';
+import { PANEL_HEAD, type Panel, panelOf, windowAround } from './panel.js';
 
 const MOST_WALLS = 18;
 const CLOSE_UP_CATS = 6;
@@ -20,20 +17,17 @@ const CLOSE_UP_HEIGHT = 260;
 const UNAVOIDABLE: Stroke = { colour: colour.red, width: 2.5 };
 
 /** Place against time, so that a cat is a slanted arrow and a wall is a barrier from side to side. */
-export function drawChase(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const chase = toModel(instance);
-  const cats = instance.cats.map((_, cat) => cat);
-  const whole = panelOf(windowAround(momentsOf(chase, cats), [0, chase.length]), 0, HEIGHT);
-  if (solution.status === 'infeasible') return drawEscape(chase, whole, howFarProved(solution));
+export function draw(chase: Chase, result: Result): string {
+  const whole = panelOf(windowAround(chase, catsOutside(chase, []), [0, chase.length]), 0, HEIGHT);
+  if (result.status === 'infeasible') return drawEscape(chase, whole, howFarProved(result));
 
-  const { walls } = solution.plan;
-  const bought = new Set(walls.flat());
+  const walls = result.plan.walls.map(toNumbers);
   const groups = walls
     .slice(0, MOST_WALLS)
     .map((wall, index) => ({ cats: wall, stroke: { ...series(index), width: 2.5 } }));
-  const scene = { chase, groups, spare: cats.filter((cat) => !bought.has(cat)) };
-  const crowded = bought.size > MOST_ARROWS;
+  const scene = { chase, groups, spare: catsOutside(chase, walls) };
+  const bought = chase.costs.length - scene.spare.length;
+  const crowded = bought > MOST_ARROWS;
   const closeUp = crowded && walls[0].length > 2 * CLOSE_UP_CATS ? closeUpOf(chase, walls[0]) : undefined;
   const overview = drawScene(scene, whole, 'place');
   const firstWallOnly = { ...scene, groups: [{ cats: walls[0].slice(0, CLOSE_UP_CATS), stroke: groups[0].stroke }] };
@@ -41,19 +35,19 @@ export function drawChase(instance: Instance, solution: Solution): string {
     closeUp &&
     drawScene(firstWallOnly, closeUp, 'place, in a close-up of the box: the start of wall 1, without the other walls');
   const wallEntries = groups.map(({ cats: wall, stroke }, index): LegendEntry => {
-    const cost = wall.reduce((sum, cat) => sum + chase.costs[cat], 0);
+    const cost = costOf(chase, wall);
     return { ...stroke, symbol: 'arrow', label: `wall ${index + 1}: ${counted(wall.length, 'cat')}, cost ${cost}` };
   });
   return framed({
     title: 'The cats that catch Jerry',
-    value: `${counted(bought.size, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${solution.value}`,
+    value: `${counted(bought, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${result.value}`,
     legend: [
       ...wallEntries,
       { symbol: 'line', colour: colour.muted, dash: SEAL_DASH, label: 'too little time to slip through' },
       { symbol: 'arrow', colour: SPARE.colour, label: 'cat not bought' },
     ],
     notes: [
-      `Jerry goes from top to bottom, no faster across than a cat, so every wall hits him. ${howFarProved(solution)}`,
+      `Jerry goes from top to bottom, no faster across than a cat, so every wall hits him. ${howFarProved(result)}`,
       walls.length > groups.length ? `The first ${groups.length} of ${walls.length} walls are shown.` : '',
       ...new Set([...overview.notes, ...(detail?.notes ?? [])]),
     ],
@@ -64,9 +58,9 @@ export function drawChase(instance: Instance, solution: Solution): string {
 
 function drawEscape(chase: Chase, panel: Panel, verdict: string): string {
   const escape = findEscape(chase, [Math.max(panel.times[0], 0), panel.times[1]], HEIGHT);
-  const unavoidable = new Set(escape?.unavoidable);
-  const spare = Array.from(chase.costs.keys()).filter((cat) => !unavoidable.has(cat));
-  const groups = [...unavoidable].slice(0, MOST_ARROWS).map((cat) => ({ cats: [cat], stroke: UNAVOIDABLE }));
+  const unavoidable = escape?.unavoidable ?? [];
+  const spare = catsOutside(chase, [unavoidable]);
+  const groups = unavoidable.slice(0, MOST_ARROWS).map((cat) => ({ cats: [cat], stroke: UNAVOIDABLE }));
   const { markup, notes } = drawScene({ chase, groups, spare }, panel, 'place', escape?.route);
   return framed({
     title: 'Jerry gets away',
@@ -78,7 +72,7 @@ function drawEscape(chase: Chase, panel: Panel, verdict: string): string {
     ],
     notes: [
       verdict,
-      groups.length < unavoidable.size ? `Only ${groups.length} of the cats that hit him are shown.` : '',
+      groups.length < unavoidable.length ? `Only ${groups.length} of the cats that hit him are shown.` : '',
       ...notes,
     ],
     body: markup,
@@ -86,14 +80,18 @@ function drawEscape(chase: Chase, panel: Panel, verdict: string): string {
   });
 }
 
-function momentsOf(chase: Chase, cats: readonly number[]): Moment[] {
-  return cats.map((cat) => endsOf(chase, cat)).flatMap(({ left, right }) => [left, right]);
+function catsOutside({ costs }: Chase, groups: readonly (readonly number[])[]): number[] {
+  const grouped = new Uint8Array(costs.length);
+  for (const cats of groups) for (let index = 0; index < cats.length; index++) grouped[cats[index]] = 1;
+  const others: number[] = [];
+  for (let cat = 0; cat < grouped.length; cat++) if (!grouped[cat]) others.push(cat);
+  return others;
 }
 
 function closeUpOf(chase: Chase, wall: readonly number[]): Panel {
-  const moments = momentsOf(chase, wall.slice(0, CLOSE_UP_CATS));
-  const places = [0, Math.max(...moments.map(({ place }) => place))] as const;
-  return panelOf(windowAround(moments, places), PANEL_HEAD + HEIGHT + 12, CLOSE_UP_HEIGHT);
+  const cats = wall.slice(0, CLOSE_UP_CATS);
+  const places = [0, Math.max(...cats.map((cat) => endsOf(chase, cat).right.place))] as const;
+  return panelOf(windowAround(chase, cats, places), PANEL_HEAD + HEIGHT + 12, CLOSE_UP_HEIGHT);
 }
 
 function outline({ at }: Panel, { places, times }: Panel): Child {

@@ -1,6 +1,6 @@
 import { type Chase, endsOf, type Moment } from '../model.js';
-import { listLevels, listUnavoidable } from '../solver/solve.js';
-import { buildWalls } from '../solver/walls.js';
+import { findGap } from '../solver/solve.js';
+import { withWalls } from '../solver/walls.js';
 
 export interface Escape {
   /** The only cats that may hit Jerry. */
@@ -14,17 +14,17 @@ export interface Escape {
  * and otherwise as far left as he can.
  */
 export function findEscape(chase: Chase, [start, end]: readonly [number, number], steps: number): Escape | undefined {
-  const walls = buildWalls(chase);
-  if (walls.cost !== undefined) return undefined;
-  const unavoidable = listUnavoidable(chase, walls);
+  const gap = withWalls(chase, (walls) => (walls.cost === undefined ? findGap(chase, walls) : undefined));
+  if (!gap) return undefined;
+  const { levels, unavoidable } = gap;
   const spanning = new Set(unavoidable);
   const interval = (end - start) / steps;
   const places = new Float64Array(steps + 1);
   const keepRightOf = ({ place, time }: Moment, step: number): void => {
     places[step] = Math.max(places[step], place - Math.abs(start + step * interval - time));
   };
-  for (const [cat, level] of listLevels(walls).entries()) {
-    if (level > 0 || spanning.has(cat)) continue;
+  for (let cat = 0; cat < levels.length; cat++) {
+    if (levels[cat] > 0 || spanning.has(cat)) continue;
     const { right } = endsOf(chase, cat);
     const before = Math.min(Math.floor((right.time - start) / interval), steps - 1);
     keepRightOf(right, before);

@@ -1,8 +1,7 @@
 import { counted } from '../../../text/wording.js';
+import type { Column } from '../../common/columns.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import type { Cat, Instance, Solution } from '../types.js';
-import { verify } from '../verifier/verify.js';
+import { type Chase, costOf, type Result } from '../model.js';
 
 /** With more cats than this, the walls are summed up, and only the first is told cat by cat. */
 const MOST_CATS_TOLD = 40;
@@ -12,45 +11,46 @@ const WHAT_A_WALL_IS = [
   'units as there are seconds between their facing ends, so Jerry cannot slip through, and every wall hits him.',
 ];
 
-/** The walls cat by cat, with the cost so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const { length, health, cats } = instance;
+export function explain(chase: Chase, result: Result): string {
+  const { length, health, costs } = chase;
   const task = [
     `Jerry runs between places 0 and ${length}, and is caught after ${counted(health, 'hit')}. ` +
-      `Tom can buy any of ${counted(cats.length, 'cat')}.`,
+      `Tom can buy any of ${counted(costs.length, 'cat')}.`,
     'Each cat runs its stretch once, at one unit a second, which is also the most that Jerry can do.',
   ];
-  if (solution.status === 'infeasible') return paragraphs(task, WHAT_A_WALL_IS, howFarProved(solution));
+  if (result.status === 'infeasible') return paragraphs(task, WHAT_A_WALL_IS, howFarProved(result));
 
-  const { walls } = solution.plan;
+  const { walls } = result.plan;
   const bought = walls.reduce((sum, wall) => sum + wall.length, 0);
   const tables =
     bought <= MOST_CATS_TOLD
-      ? [catTable(cats, walls, MOST_CATS_TOLD)]
-      : [wallTable(cats, walls), 'The first wall, cat by cat:', catTable(cats, walls.slice(0, 1), 16)];
-  const total = `In all: ${counted(bought, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${solution.value}.`;
-  return paragraphs(task, WHAT_A_WALL_IS, ...tables, `${total} ${howFarProved(solution)}`);
+      ? [catTable(chase, walls, MOST_CATS_TOLD)]
+      : [wallTable(chase, walls), 'The first wall, cat by cat:', catTable(chase, walls.slice(0, 1), 16)];
+  const total = `In all: ${counted(bought, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${result.value}.`;
+  return paragraphs(task, WHAT_A_WALL_IS, ...tables, `${total} ${howFarProved(result)}`);
 }
 
-function catTable(cats: readonly Cat[], walls: readonly number[][], most: number): string[] {
-  const steps = walls.flatMap((members, wall) => members.map((cat) => ({ wall, cat })));
-  const totals = runningTotals(steps.map(({ cat }) => cats[cat].cost));
+function catTable({ froms, tos, times, costs }: Chase, walls: readonly Column[], most: number): string[] {
+  const ends = runningTotals(walls.map(({ length }) => length));
+  const cats = new Int32Array(ends[walls.length - 1]);
+  for (const [index, wall] of walls.entries()) cats.set(wall, ends[index] - wall.length);
+  const totals = runningTotals(cats.map((cat) => costs[cat]));
   return stepTable({
     headings: ['Wall', 'Cat', 'Runs from', 'To', 'From time', 'Until', 'Cost', 'Cost so far'],
     noun: 'cats',
-    count: steps.length,
+    count: cats.length,
     most,
     row(index) {
-      const { wall, cat } = steps[index];
-      const { from, to, time, cost } = cats[cat];
-      return [wall + 1, cat + 1, from, to, time, time + Math.abs(to - from), cost, totals[index]];
+      const wall = ends.findIndex((end) => index < end);
+      const cat = cats[index];
+      const until = times[cat] + Math.abs(tos[cat] - froms[cat]);
+      return [wall + 1, cat + 1, froms[cat], tos[cat], times[cat], until, costs[cat], totals[index]];
     },
   });
 }
 
-function wallTable(cats: readonly Cat[], walls: readonly number[][]): string[] {
-  const costs = walls.map((wall) => wall.reduce((sum, cat) => sum + cats[cat].cost, 0));
+function wallTable(chase: Chase, walls: readonly Column[]): string[] {
+  const costs = walls.map((wall) => costOf(chase, wall));
   const totals = runningTotals(costs);
   return stepTable({
     headings: ['Wall', 'Cats', 'First cat', 'Last cat', 'Cost', 'Cost so far'],
@@ -64,7 +64,8 @@ function wallTable(cats: readonly Cat[], walls: readonly number[][]): string[] {
   });
 }
 
-function runningTotals(costs: readonly number[]): number[] {
-  let total = 0;
-  return costs.map((cost) => (total += cost));
+function runningTotals(amounts: ArrayLike<number>): Float64Array {
+  const totals = new Float64Array(amounts);
+  for (let index = 1; index < totals.length; index++) totals[index] += totals[index - 1];
+  return totals;
 }

@@ -5,7 +5,7 @@ import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';
 import { type Box, line, type Point, rectangle, text } from '../../../picture/shapes.js';
-import type { Moment } from '../model.js';
+import type { Chase, Moment } from '../model.js';
 
 type Range = readonly [number, number];
 
@@ -23,10 +23,10 @@ const AXIS_STYLE = { size: 11, colour: colour.muted };
 /** The room above a panel for its heading and its places. */
 export const PANEL_HEAD = 40;
 
-/** The window that holds these moments, with a little time to spare. */
-export function windowAround(moments: readonly Moment[], places: Range): Window {
-  const earliest = moments.reduce((least, { time }) => Math.min(least, time), moments[0]?.time ?? 0);
-  const latest = moments.reduce((most, { time }) => Math.max(most, time), earliest);
+/** The window that holds the runs of these cats, with a little time to spare. */
+export function windowAround({ froms, tos, times }: Chase, cats: readonly number[], places: Range): Window {
+  const earliest = cats.reduce((least, cat) => Math.min(least, times[cat]), cats.length > 0 ? times[cats[0]] : 0);
+  const latest = cats.reduce((most, cat) => Math.max(most, times[cat] + Math.abs(tos[cat] - froms[cat])), earliest);
   const spare = Math.max(1, latest - earliest) / 20;
   return { places, times: [earliest - spare, latest + spare] };
 }

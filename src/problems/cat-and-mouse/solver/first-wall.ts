@@ -2,8 +2,9 @@
 //
 // Dijkstra's algorithm runs backwards from the far end. A cat costs the same whichever cat follows it, so the first
 // settled cat that it covers is its best successor, and each cat is priced just once.
-import type { Ends } from './rank-ends.js';
+
 import { createQueue, NO_NODE, push, type RadixQueue, takeLeast } from './radix-queue.js';
+import type { Ends } from './rank-ends.js';
 import type { Workspace } from './workspace.js';
 
 export const NO_CAT = -1;

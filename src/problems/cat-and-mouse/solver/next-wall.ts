@@ -4,9 +4,9 @@
 // end. If it is, the path takes over the rest of that cat's wall, which frees the right end of the cat before: it
 // leaves from there, or sells that cat and goes on from its left end.
 import { BLOCK_BITS, buildCoverGraph, type CoverGraph } from './cover-graph.js';
-import type { Ends } from './rank-ends.js';
 import { NO_CAT } from './first-wall.js';
 import { clearQueue, createQueue, NO_NODE, push, type RadixQueue, takeLeast } from './radix-queue.js';
+import type { Ends } from './rank-ends.js';
 import type { Workspace } from './workspace.js';
 
 /**

@@ -70,7 +70,7 @@ export function push(queue: RadixQueue, node: number, key: number): void {
   cells[entry + NODE] = node;
   cells[entry + HIGH] = (key / HALF) | 0;
   cells[entry + LOW] = key & (HALF - 1);
-  file(queue, entry);
+  putInBucket(queue, entry);
 }
 
 /** Settles and returns the unsettled node with the least key, or `NO_NODE`. */
@@ -94,7 +94,7 @@ export function takeLeast(queue: RadixQueue): number {
   return NO_NODE;
 }
 
-/** Finds the least unsettled entry of a detached list, and files the other unsettled ones anew. */
+/** Finds the least unsettled entry of a detached list, and puts the other unsettled ones in new buckets. */
 function takeFromList(queue: RadixQueue, first: number): number {
   const { cells, settled } = queue;
   let least = 0;
@@ -112,13 +112,13 @@ function takeFromList(queue: RadixQueue, first: number): number {
     if (entry === least || settled[cells[entry + NODE]]) {
       cells[entry + NEXT] = queue.firstFree;
       queue.firstFree = entry;
-    } else file(queue, entry);
+    } else putInBucket(queue, entry);
     entry = next;
   }
   return least === 0 ? NO_NODE : cells[least + NODE];
 }
 
-function file(queue: RadixQueue, entry: number): void {
+function putInBucket(queue: RadixQueue, entry: number): void {
   const { cells, buckets } = queue;
   const inHigh = cells[entry + HIGH] !== queue.high;
   const half = cells[entry + (inHigh ? HIGH : LOW)];

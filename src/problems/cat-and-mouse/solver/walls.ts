@@ -1,20 +1,14 @@
-// The cheapest cats that catch Jerry, in O(k n log n) for k walls of n cats.
-//
-// A wall is a chain of cats from place 0 to the far end, each covering the next. The fewest hits with which Jerry can
-// get away equal the most walls that share no cat. So the task is a minimum-cost flow of k units, found wall by wall.
-
+// The minimum-cost flow: one wall after another, until there are enough or no more can be made.
 import { fillWithIndices } from '../../../structures/radix-sort.js';
-import { type Ends, rankEnds } from './rank-ends.js';
-import { addFirstWall } from './first-wall.js';
 import type { Chase } from '../model.js';
+import { addFirstWall } from './first-wall.js';
 import { addWall, prepareSearch } from './next-wall.js';
-import { Workspace } from './workspace.js';
+import { type Ends, rankEnds } from './rank-ends.js';
+import { type Workspace, withWorkspace } from './workspace.js';
 
 /** Where the search ended. Cats are in the numbering of `ends`, and the arrays belong to the workspace. */
 export interface Walls {
   readonly ends: Ends;
-  /** Jerry's health, or fewer if the cats make no more walls. */
-  readonly count: number;
   /** `undefined` if there are too few walls. */
   readonly cost: number | undefined;
   /** For each cat: itself if it is not bought, else the cat before it in its wall, or `NO_CAT` for a wall's first. */
@@ -25,21 +19,30 @@ export interface Walls {
   levelOf(cat: number): number;
 }
 
-export function buildWalls(chase: Chase, workspace = new Workspace(chase.costs.length)): Walls {
+/** `undefined` if no choice of cats wins. */
+export function leastCost(chase: Chase): number | undefined {
+  return withWalls(chase, ({ cost }) => cost);
+}
+
+/** Finds the cheapest walls, which last only while `read` runs. */
+export function withWalls<Result>(chase: Chase, read: (walls: Walls) => Result): Result {
+  return withWorkspace(chase.costs.length, (workspace) => read(buildWalls(chase, workspace)));
+}
+
+function buildWalls(chase: Chase, workspace: Workspace): Walls {
   const ends = rankEnds(chase, workspace);
   const previous = workspace.integers(ends.count);
   const remaining = workspace.doubles(ends.count);
   fillWithIndices(previous);
   let lastPrice = workspace.lend(() => addFirstWall(ends, previous, remaining, workspace));
-  const tooFew = (count: number, isBeyondGap: (cat: number) => boolean): Walls => ({
+  const tooFew = (isBeyondGap: (cat: number) => boolean): Walls => ({
     ends,
-    count,
     cost: undefined,
     previous,
     lastPrice,
     levelOf: (cat) => Number(isBeyondGap(cat)),
   });
-  if (!Number.isFinite(lastPrice)) return tooFew(0, (cat) => Number.isFinite(remaining[cat]));
+  if (!Number.isFinite(lastPrice)) return tooFew((cat) => Number.isFinite(remaining[cat]));
 
   let cost = lastPrice;
   let potentials = turnIntoPotentials(remaining, lastPrice);
@@ -48,11 +51,11 @@ export function buildWalls(chase: Chase, workspace = new Workspace(chase.costs.l
     potentials = search.potentials;
     for (let count = 1; count < chase.health; count++) {
       lastPrice = addWall(search);
-      if (!Number.isFinite(lastPrice)) return tooFew(count, (cat) => !Number.isFinite(search.distances[cat]));
+      if (!Number.isFinite(lastPrice)) return tooFew((cat) => !Number.isFinite(search.distances[cat]));
       cost += lastPrice;
     }
   }
-  return { ends, count: chase.health, cost, previous, lastPrice, levelOf: (cat) => lastPrice + potentials[cat] };
+  return { ends, cost, previous, lastPrice, levelOf: (cat) => lastPrice + potentials[cat] };
 }
 
 /** Minus what remains to the far end: this aims the later searches at it, as in A*. */

@@ -3,16 +3,26 @@ const BYTES_FOR_EACH_CAT = 512;
 const MOST_BYTES = 2 ** 25;
 
 /**
- * Memory that one case hands on to the next, since the first touch of a fresh page costs more than most passes over it.
- * Its arrays hold whatever was there before, and pages that are never touched cost nothing.
+ * The memory that one case hands on to the next, since the first touch of a fresh page costs more than most passes over
+ * it. It is held weakly, so a program that has stopped solving gets it back.
  */
+let spare: WeakRef<ArrayBuffer> | undefined;
+
+/** Runs `work`, which must not call this again, nor keep any of the workspace's arrays. */
+export function withWorkspace<Result>(catCount: number, work: (workspace: Workspace) => Result): Result {
+  // A power of two, so that cases of rising size seldom need a new one. Pages that are never touched cost nothing.
+  const bytes = Math.min(BYTES_FOR_EACH_CAT * 2 ** (32 - Math.clz32(catCount)), MOST_BYTES);
+  const kept = spare?.deref();
+  const buffer = kept && kept.byteLength >= bytes ? kept : new ArrayBuffer(bytes);
+  spare = new WeakRef(buffer);
+  return work(new Workspace(buffer));
+}
+
+/** Cuts arrays from a buffer while it lasts. They hold whatever was there before. */
 export class Workspace {
-  private readonly buffer: ArrayBuffer;
   private used = 0;
 
-  constructor(mostCats: number) {
-    this.buffer = new ArrayBuffer(Math.min(BYTES_FOR_EACH_CAT * mostCats, MOST_BYTES));
-  }
+  constructor(private readonly buffer: ArrayBuffer) {}
 
   flags(length: number): Uint8Array {
     return this.take(Uint8Array, length);

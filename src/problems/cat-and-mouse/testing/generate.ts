@@ -1,10 +1,9 @@
 import type { Random } from '../../../structures/random.js';
-import type { Kind } from '../../common/testing.js';
-import { times } from '../../common/testing.js';
-import { band, DEAREST, dense, type Layout, mostlyFree, necked, scatter, tight, wide } from './layouts.js';
+import { type Kind, times } from '../../common/testing.js';
 import { CATS, HEALTH, LENGTH } from '../limits.js';
-import { exactFit, largeValues, lateLink, reroute, stepBack, tiny } from './tiny-cases.js';
 import type { Cat, Instance } from '../types.js';
+import { band, DEAREST, dense, type Layout, mostlyFree, necked, scatter, tight, wide } from './layouts.js';
+import { exactFit, largeValues, lateLink, reroute, stepBack, tiny } from './tiny-cases.js';
 
 const MOST_CATS = CATS.contestMax;
 const MOST_HEALTH = HEALTH.contestMax;

@@ -1,8 +1,9 @@
 import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../../structures/shrinking.js';
+import { toNumbers } from '../../common/columns.js';
 import { toModel } from '../formats/json.js';
 import { TIME } from '../limits.js';
 import { listWalls } from '../solver/solve.js';
-import { buildWalls } from '../solver/walls.js';
+import { withWalls } from '../solver/walls.js';
 import type { Cat, Instance } from '../types.js';
 
 /** Every step lowers the number of cats, the health or the length, or else keeps those and lowers the cats' numbers. */
@@ -27,7 +28,7 @@ export function* shrink(instance: Instance): Generator<Instance> {
 function* withoutWalls(instance: Instance): Generator<Instance> {
   const { length, health, cats } = instance;
   const chase = toModel(instance);
-  const walls = listWalls(chase, buildWalls(chase));
+  const walls = withWalls(chase, (found) => listWalls(chase, found)).map(toNumbers);
   const bought = walls.flat().map((cat) => cats[cat]);
   if (bought.length < cats.length) yield { length, health, cats: bought };
   if (health === 1) return;

@@ -1,9 +1,9 @@
 // Instances of a few cats, each built round one mistake.
 import type { Random } from '../../../structures/random.js';
 import { times } from '../../common/testing.js';
-import { DEAREST, scatter, shuffled, wall } from './layouts.js';
 import { LENGTH, TIME } from '../limits.js';
 import type { Cat, Instance } from '../types.js';
+import { DEAREST, scatter, shuffled, wall } from './layouts.js';
 
 const LONGEST = LENGTH.contestMax;
 

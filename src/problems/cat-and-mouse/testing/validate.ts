@@ -1,17 +1,15 @@
 import type { Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import type { Subtask } from '../../common/testing.js';
-import { validateInput } from '../../common/testing.js';
-import { toInstance } from '../formats/json.js';
+import { type Subtask, validateInput } from '../../common/testing.js';
+import { read } from '../formats/text.js';
 import { CATS, CONTEST_TOTAL_CATS, CONTEST_TOTAL_WORK, HEALTH } from '../limits.js';
-import { readChases } from '../formats/text.js';
-import type { Instance } from '../types.js';
+import type { Chase } from '../model.js';
 
-type Property = (instance: Instance) => boolean;
+type Property = (chase: Chase) => boolean;
 
-const shortAndEarly: Property = ({ length, cats }) => length <= 1000 && cats.every(({ time }) => time <= 1_000_000);
-const allRunRight: Property = ({ cats }) => cats.every(({ from, to }) => from <= to);
-const allFree: Property = ({ cats }) => cats.every(({ cost }) => cost === 0);
+const shortAndEarly: Property = ({ length, times }) => length <= 1000 && times.every((time) => time <= 1_000_000);
+const allRunRight: Property = ({ froms, tos }) => froms.every((from, cat) => from <= tos[cat]);
+const allFree: Property = ({ costs }) => costs.every((cost) => cost === 0);
 
 /** The statement leaves the fourth's property blank. With none it would equal the eighth, so we take the third's. */
 const SUBTASKS = [
@@ -25,16 +23,14 @@ const SUBTASKS = [
   { points: 13, mostCats: CATS.contestMax, mostHealth: HEALTH.contestMax, properties: [] },
 ];
 
-export const subtasks: readonly Subtask<Instance>[] = SUBTASKS.map(
+export const subtasks: readonly Subtask<Chase>[] = SUBTASKS.map(
   ({ points, mostCats, mostHealth, properties }, index) => ({
     name: String(index + 1),
     points,
-    fits: (instances) =>
-      instances.every(
-        (instance) =>
-          instance.cats.length <= mostCats &&
-          instance.health <= mostHealth &&
-          properties.every((holds) => holds(instance)),
+    fits: (chases) =>
+      chases.every(
+        (chase) =>
+          chase.costs.length <= mostCats && chase.health <= mostHealth && properties.every((holds) => holds(chase)),
       ),
   }),
 );
@@ -43,15 +39,15 @@ export function validate(input: Input): Validation {
   return validateInput(input, {
     subtasks,
     read(scanner) {
-      const instances = readChases(scanner, toInstance);
-      const limitSum = (what: string, most: number, share: (instance: Instance) => number): void => {
+      const chases = read(scanner);
+      const limitSum = (what: string, most: number, share: (chase: Chase) => number): void => {
         let sum = 0;
-        const index = instances.findIndex((instance) => (sum += share(instance)) > most);
+        const index = chases.findIndex((chase) => (sum += share(chase)) > most);
         if (index >= 0) scanner.breach(CATS, index, `${what} adds up to ${sum} by this case, more than ${most}`);
       };
-      limitSum('the number of cats', CONTEST_TOTAL_CATS, ({ cats }) => cats.length);
-      limitSum('cats times health', CONTEST_TOTAL_WORK, ({ cats, health }) => cats.length * health);
-      return instances;
+      limitSum('the number of cats', CONTEST_TOTAL_CATS, ({ costs }) => costs.length);
+      limitSum('cats times health', CONTEST_TOTAL_WORK, ({ costs, health }) => costs.length * health);
+      return chases;
     },
   });
 }

@@ -8,7 +8,7 @@ test.each([3, 2 ** 12, 2 ** 31, 2 ** 46])(
   (spread) => {
     const random = new Random(spread);
     const count = 100;
-    const queue = createQueue(count, new Workspace(count));
+    const queue = createQueue(count, new Workspace(new ArrayBuffer(512 * count)));
     const keys = Array<number>(count).fill(Number.POSITIVE_INFINITY);
     const open = new Set(keys.keys());
     for (let least = 0; open.size > 0; ) {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { minCostFlow } from '../../../../src/engines/index.js';
-import { findEscape } from '../../../../src/problems/cat-and-mouse/report/escape-route.js';
+import { toModel } from '../../../../src/problems/cat-and-mouse/formats/json.js';
 import {
   type Cat,
   format,
@@ -11,9 +11,18 @@ import {
   solve,
   verify,
 } from '../../../../src/problems/cat-and-mouse/index.js';
-import { toModel } from '../../../../src/problems/cat-and-mouse/formats/json.js';
-import { band, dense, mostlyFree, necked, tight, wide } from '../../../../src/problems/cat-and-mouse/testing/layouts.js';
-import { testing } from '../../../../src/problems/cat-and-mouse/testing/index.js';
+import { findEscape } from '../../../../src/problems/cat-and-mouse/report/escape-route.js';
+import { solve as solveModel } from '../../../../src/problems/cat-and-mouse/solver/solve.js';
+import { withWorkspace } from '../../../../src/problems/cat-and-mouse/solver/workspace.js';
+import { samples } from '../../../../src/problems/cat-and-mouse/testing/index.js';
+import {
+  band,
+  dense,
+  mostlyFree,
+  necked,
+  tight,
+  wide,
+} from '../../../../src/problems/cat-and-mouse/testing/layouts.js';
 import { Random } from '../../../../src/structures/random.js';
 import { forAll } from '../../../support/property.js';
 import { cheapestWin, possibleHits, wins } from '../oracle.js';
@@ -41,7 +50,7 @@ function withCats(instance: Instance, change: (cat: Cat) => Partial<Cat>): Insta
 }
 
 test('answers the sample, also through the function that the statement asks for', () => {
-  const sample = parse(testing.samples[0]);
+  const sample = parse(samples[0]);
   expect(format(sample.map((instance) => solve(instance)))).toBe('6\n-1\n35\n');
   expect(game(4, 10, 1, [0, 4, 10, 0], [6, 8, 2, 8], [0, 6, 7, 4], [1, 2, 3, 4])).toBe(6);
   expect(game(3, 6, 2, Int32Array.of(2, 4, 5), [6, 0, 0], [0, 1, 2], [0, 0, 0])).toBe(-1);
@@ -136,8 +145,26 @@ test('keeps its value when the game is mirrored, played backwards, stretched or 
   }));
 
 test('says which cats Jerry cannot dodge', () => {
-  expect(solve(parse(testing.samples[0])[1])).toEqual({
+  expect(solve(parse(samples[0])[1])).toEqual({
     status: 'infeasible',
     reason: 'the cats make only 1 wall of 2, and Jerry can dodge all but cat 1',
   });
+});
+
+test('cases share their memory, but a result neither depends on what it held nor points into it', () => {
+  const fillWorkspace = (byte: number) =>
+    withWorkspace(4000, (workspace) => new Uint8Array(workspace.flags(0).buffer).fill(byte));
+  const random = new Random(2);
+  for (const layout of [band, wide, tight, mostlyFree]) {
+    for (const health of [1, 4, 50]) {
+      const chase = toModel({ ...layout(random, { count: 300, health: 4, length: 5000 }), health });
+      const memory = fillWorkspace(0);
+      const first = solveModel(chase, { proof: true });
+      expect(memory.some((byte) => byte !== 0)).toBe(true);
+      const copy = structuredClone(first);
+      fillWorkspace(255);
+      expect(first).toEqual(copy);
+      expect(solveModel(chase, { proof: true })).toEqual(copy);
+    }
+  }
 });
