@@ -5,6 +5,7 @@ import { wholeNumberFrom } from '../src/cli/arguments.js';
 import { benchEngines } from './engines/compare.js';
 import { maxFlowTrials, minCostFlowTrials } from './engines/flow-trials.js';
 import { matchingTrials } from './engines/matching-trials.js';
+import { benchPaths } from './paths.js';
 import { WORK } from './process.js';
 import { benchQuality } from './quality.js';
 import { benchSpeed } from './speed.js';
@@ -12,13 +13,14 @@ import type { BenchOptions } from './table.js';
 
 const TABLES: Record<string, (options: BenchOptions) => boolean | Promise<boolean>> = {
   speed: benchSpeed,
+  paths: benchPaths,
   engines: (options) => benchEngines([maxFlowTrials, minCostFlowTrials, matchingTrials], options),
   quality: benchQuality,
 };
 
 program
   .name('npm run bench --')
-  .addArgument(new Argument('[table]', 'one table; all three if absent').choices(Object.keys(TABLES)))
+  .addArgument(new Argument('[table]', 'one table; all if absent').choices(Object.keys(TABLES)))
   .argument('[names...]', 'only these problems or engines')
   .option('--seed <n>', 'of the inputs', wholeNumberFrom(0), 1)
   .option('--runs <n>', 'of each timing, whose median is shown', wholeNumberFrom(1), 5)

@@ -32,10 +32,9 @@ export function timeProcess(words: readonly string[], input: string, output: str
   return timeInTurn([{ words, output }], input, 1)[0];
 }
 
-/** The peak resident megabytes of one more run of ours, which reports them as it exits. */
-export function peakMegabytes(args: readonly string[], input: string): number {
-  const [node, bin] = BESTPLAN;
-  timeProcess([node, '--require', './bench/report-memory.cjs', bin, ...args], input, `${WORK}/unused.out`);
+/** The peak resident megabytes of one more run of a Node process, which reports them as it exits. */
+export function peakMegabytes([node, ...args]: readonly string[], input: string): number {
+  timeProcess([node, '--require', './bench/report-memory.cjs', ...args], input, `${WORK}/unused.out`);
   return Number(readFileSync(`${WORK}/peak-kilobytes`, 'utf8')) / 1024;
 }
 

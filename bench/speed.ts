@@ -56,7 +56,7 @@ export async function benchSpeed(options: BenchOptions): Promise<boolean> {
       allRight &&= right;
       if (baseline) ratios.push(ours / (node + cpp));
       const [cppCell, ratio] = baseline ? [cpp.toFixed(0), (ours / (node + cpp)).toFixed(2)] : ['', ''];
-      const megabytes = peakMegabytes(['solve', problem.id], INPUT).toFixed(0);
+      const megabytes = peakMegabytes([...BESTPLAN, 'solve', problem.id], INPUT).toFixed(0);
       const answer = right ? (baseline ? 'same' : 'verified') : 'WRONG';
       printRow(problem.id, kind.name, ours.toFixed(0), cppCell, node.toFixed(0), ratio, megabytes, answer);
     }
