@@ -1,16 +1,16 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
 import type { ProofOptions } from '../common/solution.js';
-import { fromJson, toInstance, toModel } from './json.js';
-import { buildPrices, buildShipments } from './plan.js';
-import { findTiers, totalValue } from './solver.js';
-import { formatValue, readRegion } from './text.js';
+import { fromJson, toInstance, toModel } from './formats/json.js';
+import { formatValue, readRegion } from './formats/text.js';
+import { buildPrices, buildShipments } from './solver/solve.js';
+import { findTiers, totalValue } from './solver/tiers.js';
 import type { Instance, Solution } from './types.js';
 
 export type { ProofOptions, Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Brewery, Instance, Path, Plan, Proof, Shipment, Solution, Store, Value } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -33,5 +33,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The breweries and stores with their fill, and the amounts between them, as SVG. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawShipments(instance, solution);
+  return (await import('./report/draw.js')).drawShipments(instance, solution);
 }

@@ -1,5 +1,5 @@
+import type { Bend } from './solver/supply-curves.js';
 import { isGlutted, type Link, type Receiver, type Supplier } from './solver/transport.js';
-import type { Bend } from './supply-curves.js';
 
 /** Breweries and stores that are settled apart from the rest. Each brewery has a path, and only to these stores. */
 export interface Piece {

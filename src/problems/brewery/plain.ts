@@ -1,6 +1,6 @@
 import { Scanner } from '../../text/scanner.js';
-import { findTiers, totalValue } from './solver.js';
-import { formatValue, readRegion } from './text.js';
+import { formatValue, readRegion } from './formats/text.js';
+import { findTiers, totalValue } from './solver/tiers.js';
 
 /** From the statement's input to its output, building no plan. */
 export function solvePlain(input: Uint8Array): string {

@@ -12,6 +12,6 @@ export const problem: Problem<Instance, Value, Solution> = {
   judging: { seconds: 3, megabytes: 256, stated: true },
   proves: true,
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

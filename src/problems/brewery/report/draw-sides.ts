@@ -1,14 +1,14 @@
 // The two sides of the picture: a table of breweries and one of stores, each with a gauge where its paths end.
-import { Rational } from '../../engines/rational.js';
-import { BODY_WIDTH } from '../../picture/frame.js';
-import { textWidth } from '../../picture/labels.js';
-import type { Child } from '../../picture/markup.js';
-import { colour } from '../../picture/palette.js';
-import { type Point, rectangle, text } from '../../picture/shapes.js';
-import type { Ledger } from './ledger.js';
-import { marginAt, type Region } from './model.js';
-import type { Rows } from './rows.js';
-import { showFormula, showFraction } from './show.js';
+import { Rational } from '../../../engines/rational.js';
+import { BODY_WIDTH } from '../../../picture/frame.js';
+import { textWidth } from '../../../picture/labels.js';
+import type { Child } from '../../../picture/markup.js';
+import { colour } from '../../../picture/palette.js';
+import { type Point, rectangle, text } from '../../../picture/shapes.js';
+import { showFormula, showFraction } from '../formats/wording.js';
+import type { Ledger } from '../ledger.js';
+import { marginAt, type Region } from '../model.js';
+import type { Rows } from './row-order.js';
 
 const HEADING_Y = 8;
 const FIRST_ROW_TOP = 26;

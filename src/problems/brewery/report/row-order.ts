@@ -1,5 +1,5 @@
-import type { Region } from './model.js';
-import type { Path } from './types.js';
+import type { Region } from '../model.js';
+import type { Path } from '../types.js';
 
 /** The breweries and the stores of a picture, from the top. */
 export interface Rows {

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { Rational } from '../../../src/engines/rational.js';
 import { type Instance, type Solution, solve, verify } from '../../../src/problems/brewery/index.js';
 import { problem } from '../../../src/problems/brewery/problem.js';
-import { testing } from '../../../src/problems/brewery/testing.js';
+import { testing } from '../../../src/problems/brewery/testing/index.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
 import { Random } from '../../../src/structures/random.js';
 import { instanceOf } from './instances.js';

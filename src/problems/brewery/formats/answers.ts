@@ -1,9 +1,9 @@
-import { Rational } from '../../engines/rational.js';
-import { anyInteger } from '../../text/quantity.js';
-import type { Answers } from '../common/answers.js';
-import { LONGEST_FRACTION } from './limits.js';
-import { showGap, showValue } from './show.js';
-import type { Instance, Value } from './types.js';
+import { Rational } from '../../../engines/rational.js';
+import { anyInteger } from '../../../text/quantity.js';
+import type { Answers } from '../../common/answers.js';
+import { LONGEST_FRACTION } from '../limits.js';
+import type { Instance, Value } from '../types.js';
+import { showGap, showValue } from './wording.js';
 
 const A_COST = 'the cost as a fraction in lowest terms, such as 7/2 or 0/1';
 

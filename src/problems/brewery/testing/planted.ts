@@ -1,8 +1,8 @@
 // Instances built from their answer, since random ones of full size break the statement's promise of a small X.
-import type { Random } from '../../structures/random.js';
-import { times } from '../common/testing.js';
-import { LINEAR_COST, OUTPUT, PATHS, QUADRATIC_COST } from './limits.js';
-import type { Brewery, Instance, Path } from './types.js';
+import type { Random } from '../../../structures/random.js';
+import { times } from '../../common/testing.js';
+import { LINEAR_COST, OUTPUT, PATHS, QUADRATIC_COST } from '../limits.js';
+import type { Brewery, Instance, Path } from '../types.js';
 
 /** `size` breweries and as many stores, which trade at one price: a little above `roughPrice`, over `denominator`. */
 export interface Block {

@@ -1,14 +1,14 @@
-import { lcm } from '../../structures/big-integers.js';
-import type { Random } from '../../structures/random.js';
-import type { Kind } from '../common/testing.js';
-import { times } from '../common/testing.js';
-import { toModel } from './json.js';
-import { termsOf } from './ledger.js';
-import { BREWERIES, LINEAR_COST, PATHS } from './limits.js';
-import { buildShipments } from './plan.js';
+import { lcm } from '../../../structures/big-integers.js';
+import type { Random } from '../../../structures/random.js';
+import type { Kind } from '../../common/testing.js';
+import { times } from '../../common/testing.js';
+import { toModel } from '../formats/json.js';
+import { termsOf } from '../ledger.js';
+import { BREWERIES, LINEAR_COST, PATHS } from '../limits.js';
+import { buildShipments } from '../solver/solve.js';
+import { findTiers } from '../solver/tiers.js';
+import type { Brewery, Instance, Path } from '../types.js';
 import { planted, withMorePaths } from './planted.js';
-import { findTiers } from './solver.js';
-import type { Brewery, Instance, Path } from './types.js';
 import { leastCost } from './validate.js';
 
 const SIDE = BREWERIES.contestMax;

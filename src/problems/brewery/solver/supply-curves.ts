@@ -1,6 +1,6 @@
-import { lcm } from '../../structures/big-integers.js';
-import { type Region, topPrice } from './model.js';
-import type { Supplier } from './solver/transport.js';
+import { lcm } from '../../../structures/big-integers.js';
+import { type Region, topPrice } from '../model.js';
+import type { Supplier } from './transport.js';
 
 /** A price at which a brewery's offer changes course. From there on it gains `slope` * price + `base`. */
 export interface Bend {

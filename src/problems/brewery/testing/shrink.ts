@@ -1,5 +1,5 @@
-import { withLowerField, withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
-import type { Brewery, Instance } from './types.js';
+import { withLowerField, withoutRuns, withSmallerItem } from '../../../structures/shrinking.js';
+import type { Brewery, Instance } from '../types.js';
 
 export function* shrink(instance: Instance): Generator<Instance> {
   const { breweries, stores, paths } = instance;

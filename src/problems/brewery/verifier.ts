@@ -2,10 +2,10 @@ import { Rational } from '../../engines/rational.js';
 import { readJson } from '../common/json.js';
 import type { Verification } from '../common/solution.js';
 import { broken, verifySolution } from '../common/verification.js';
-import { proofSchema, solutionShape, toModel } from './json.js';
+import { proofSchema, solutionShape, toModel } from './formats/json.js';
+import { showFraction, showGap, showValue } from './formats/wording.js';
 import { commonDenominator, type Ledger, ledgerOf, sum, termsOf } from './ledger.js';
 import { type Region, topPrice } from './model.js';
-import { showFraction, showGap, showValue } from './show.js';
 import type { Instance, Proof, Shipment, Solution, Value } from './types.js';
 
 /** Replays the shipments under the rules `path`, `amount`, `denominator`, `output`, `room`, `value` and `proof`. */

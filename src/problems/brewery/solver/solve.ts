@@ -1,7 +1,7 @@
-import { Rational } from '../../engines/rational.js';
-import type { Link } from './solver/transport.js';
-import type { Tier } from './solver.js';
-import type { Shipment } from './types.js';
+import { Rational } from '../../../engines/rational.js';
+import type { Shipment } from '../types.js';
+import type { Tier } from './tiers.js';
+import type { Link } from './transport.js';
 
 /** The shipments, by brewery and then by store. They form no cycle, so there are fewer than breweries and stores. */
 export function buildShipments(tiers: readonly Tier[]): Shipment[] {

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { describeQuantity, narrowed, quantity } from '../../text/quantity.js';
-import type { SolutionShape } from '../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../common/json.js';
-import { BREWERIES, LINEAR_COST, LONGEST_FRACTION, OUTPUT, PATHS, QUADRATIC_COST, ROOM, STORES } from './limits.js';
-import type { Region } from './model.js';
-import type { Instance, Plan, Proof, Value } from './types.js';
+import { describeQuantity, narrowed, quantity } from '../../../text/quantity.js';
+import type { SolutionShape } from '../../common/json.js';
+import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { BREWERIES, LINEAR_COST, LONGEST_FRACTION, OUTPUT, PATHS, QUADRATIC_COST, ROOM, STORES } from '../limits.js';
+import type { Region } from '../model.js';
+import type { Instance, Plan, Proof, Value } from '../types.js';
 
 const BREWERY = quantity('a brewery', { contest: [0, BREWERIES.max - 1] });
 const STORE = quantity('a store', { contest: [0, STORES.max - 1] });

@@ -1,7 +1,7 @@
-import type { Scanner } from '../../text/scanner.js';
-import { BREWERIES, LINEAR_COST, OUTPUT, PATH_MARK, PATHS, QUADRATIC_COST, ROOM, STORES } from './limits.js';
-import type { Region } from './model.js';
-import type { Value } from './types.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { BREWERIES, LINEAR_COST, OUTPUT, PATH_MARK, PATHS, QUADRATIC_COST, ROOM, STORES } from '../limits.js';
+import type { Region } from '../model.js';
+import type { Value } from '../types.js';
 
 export function readRegion(scanner: Scanner): Region {
   const breweries = scanner.count(BREWERIES, 3);

@@ -1,12 +1,12 @@
 // In a best plan every store has a price, each brewery sells at the dearest stores that it reaches, and it makes what
 // it offers at that price. A minimum cut of the offers at any price parts the cheaper stores from the dearer ones.
 
-import { Rational } from '../../engines/rational.js';
-import type { Region } from './model.js';
-import { type Halves, type Piece, splitAtGlut } from './piece.js';
-import { type Supplier, Transport } from './solver/transport.js';
+import { Rational } from '../../../engines/rational.js';
+import type { Region } from '../model.js';
+import { type Halves, type Piece, splitAtGlut } from '../piece.js';
+import type { Value } from '../types.js';
 import { type Price, SupplyCurves } from './supply-curves.js';
-import type { Value } from './types.js';
+import { type Supplier, Transport } from './transport.js';
 
 /** A piece that trades at one price. Its paths hold their final amounts, in the price's parts of a litre. */
 export interface Tier {

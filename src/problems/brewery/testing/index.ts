@@ -1,8 +1,8 @@
-import type { Testing } from '../common/testing.js';
-import { writeRows } from '../common/testing.js';
+import type { Testing } from '../../common/testing.js';
+import { writeRows } from '../../common/testing.js';
+import type { Instance } from '../types.js';
 import { kinds } from './generate.js';
 import { shrink } from './shrink.js';
-import type { Instance } from './types.js';
 import { subtasks, validate } from './validate.js';
 
 const SAMPLE =

@@ -1,13 +1,13 @@
-import { Rational } from '../../engines/rational.js';
-import type { Validation } from '../../testable.js';
-import type { Input } from '../../text/decode.js';
-import type { Subtask } from '../common/testing.js';
-import { validateInput } from '../common/testing.js';
-import { toInstance, toModel } from './json.js';
-import { LINEAR_COST, PATH_MARK, PATHS } from './limits.js';
-import { findTiers, totalValue } from './solver.js';
-import { readRegion } from './text.js';
-import type { Instance } from './types.js';
+import { Rational } from '../../../engines/rational.js';
+import type { Validation } from '../../../testable.js';
+import type { Input } from '../../../text/decode.js';
+import type { Subtask } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
+import { toInstance, toModel } from '../formats/json.js';
+import { readRegion } from '../formats/text.js';
+import { LINEAR_COST, PATH_MARK, PATHS } from '../limits.js';
+import { findTiers, totalValue } from '../solver/tiers.js';
+import type { Instance } from '../types.js';
 
 export function leastCost(instance: Instance): Rational {
   const region = toModel(instance);

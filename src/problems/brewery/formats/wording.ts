@@ -1,7 +1,7 @@
-import { Rational } from '../../engines/rational.js';
-import { counted } from '../../text/wording.js';
-import type { Region } from './model.js';
-import type { Value } from './types.js';
+import { Rational } from '../../../engines/rational.js';
+import { counted } from '../../../text/wording.js';
+import type { Region } from '../model.js';
+import type { Value } from '../types.js';
 
 export const MARGIN_NOTE = "The margin is the rate at which a brewery's cost grows with its last drop.";
 

@@ -1,13 +1,13 @@
-import { Rational } from '../../engines/rational.js';
-import { counted, listed } from '../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../common/narration.js';
-import { requireVerified } from '../common/verification.js';
-import { toModel } from './json.js';
-import { type Ledger, ledgerOf } from './ledger.js';
-import { marginAt, type Region } from './model.js';
-import { MARGIN_NOTE, showFormula, showFraction, showValue } from './show.js';
-import type { Instance, Shipment, Solution } from './types.js';
-import { verify } from './verify.js';
+import { Rational } from '../../../engines/rational.js';
+import { counted, listed } from '../../../text/wording.js';
+import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { requireVerified } from '../../common/verification.js';
+import { toModel } from '../formats/json.js';
+import { MARGIN_NOTE, showFormula, showFraction, showValue } from '../formats/wording.js';
+import { type Ledger, ledgerOf } from '../ledger.js';
+import { marginAt, type Region } from '../model.js';
+import type { Instance, Shipment, Solution } from '../types.js';
+import { verify } from '../verifier.js';
 
 const MOST_STORES_IN_A_ROW = 2;
 

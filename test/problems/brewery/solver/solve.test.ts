@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Rational } from '../../../src/engines/rational.js';
-import { format, type Instance, parse, solve, verify } from '../../../src/problems/brewery/index.js';
-import { testing } from '../../../src/problems/brewery/testing.js';
-import { times } from '../../../src/problems/common/testing.js';
-import { Random } from '../../../src/structures/random.js';
-import { forAll } from '../../support/property.js';
-import { instanceOf } from './instances.js';
-import { bestValue } from './oracle.js';
+import { Rational } from '../../../../src/engines/rational.js';
+import { format, type Instance, parse, solve, verify } from '../../../../src/problems/brewery/index.js';
+import { testing } from '../../../../src/problems/brewery/testing/index.js';
+import { times } from '../../../../src/problems/common/testing.js';
+import { Random } from '../../../../src/structures/random.js';
+import { forAll } from '../../../support/property.js';
+import { instanceOf } from '../instances.js';
+import { bestValue } from '../oracle.js';
 
 function instances(mostBreweries: number, mostStores: number, largest: number) {
   const value = fc.oneof(fc.nat(2), fc.nat(largest));
