@@ -1,37 +1,44 @@
 import type { Input } from '../../text/decode.js';
-import { parseInstances } from '../common/parse.js';
-import type { ProofOptions } from '../common/solution.js';
-import { fromJson, toInstance, toModel } from './formats/json.js';
-import { formatValue, readRegion } from './formats/text.js';
-import { buildPrices, buildShipments } from './solver/solve.js';
-import { findTiers, totalValue } from './solver/tiers.js';
+import { Facade } from '../common/facade.js';
+import type { ProofOptions, Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import * as explainer from './report/explain.js';
+import * as solver from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
+import * as verifier from './verifier.js';
 
 export type { ProofOptions, Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Brewery, Instance, Path, Plan, Proof, Shipment, Solution, Store, Value } from './types.js';
-export { verify } from './verifier.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => [toInstance(readRegion(scanner))], fromJson });
+  return facade.parse(input);
 }
 
 /** The cheapest of the plans that store the most. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance, options: ProofOptions = {}): Solution {
-  const region = toModel(instance);
-  const tiers = findTiers(region);
-  const plan = { shipments: buildShipments(tiers) };
-  const solution: Solution = { status: 'optimal', value: totalValue(region, tiers), plan };
-  return options.proof ? { ...solution, proof: { prices: buildPrices(tiers) } } : solution;
+  return solver.solve(json.toModel(instance), options);
+}
+
+/** Replays the shipments under the rules `path`, `amount`, `denominator`, `output`, `room`, `value` and `proof`. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return solutions.map(({ value }) => formatValue(value)).join('');
+  return text.format(solutions);
+}
+
+/** The plan brewery by brewery, with the cost so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The breweries and stores with their fill, and the amounts between them, as SVG. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawShipments(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

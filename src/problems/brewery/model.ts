@@ -1,6 +1,7 @@
 import type { Rational } from '../../engines/rational.js';
+import type { Solution } from './types.js';
 
-/** The form that the solver works on: a column for each field. No path is listed twice. */
+/** A column for each field. No path is listed twice. */
 export interface Region {
   readonly quadraticCost: Int32Array;
   readonly linearCost: Int32Array;
@@ -11,6 +12,9 @@ export interface Region {
   readonly pathBrewery: Int32Array;
   readonly pathStore: Int32Array;
 }
+
+/** Its lists are short, and hold fractions, so they need no columns. */
+export type Result = Solution;
 
 /** A price above what any litre costs to make: at it, every brewery makes all that it can. */
 export function topPrice({ quadraticCost, linearCost, output }: Region): number {

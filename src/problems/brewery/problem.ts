@@ -1,7 +1,8 @@
 import type { Problem } from '../common/problem.js';
-import type { Instance, Solution, Value } from './types.js';
+import type { Region, Result } from './model.js';
+import type { Value } from './types.js';
 
-export const problem: Problem<Instance, Value, Solution> = {
+export const problem: Problem<Region, Value, Result> = {
   id: 'brewery',
   title: 'Drunken Gensokyo',
   contest: 'Zhejiang Olympiad in Informatics (ZJOI) 2015',
@@ -11,7 +12,12 @@ export const problem: Problem<Instance, Value, Solution> = {
     'limited room. Store as much as possible, and find the least cost of that as an exact fraction.',
   judging: { seconds: 3, megabytes: 256, stated: true },
   proves: true,
-  library: () => import('./index.js'),
-  answers: async () => (await import('./formats/answers.js')).answers,
-  testing: async () => (await import('./testing/index.js')).testing,
+  text: () => import('./formats/text.js'),
+  json: () => import('./formats/json.js'),
+  answers: () => import('./formats/answers.js'),
+  solver: () => import('./solver/solve.js'),
+  verifier: () => import('./verifier.js'),
+  explainer: () => import('./report/explain.js'),
+  painter: () => import('./report/draw.js'),
+  testing: () => import('./testing/index.js'),
 };

@@ -1,40 +1,58 @@
 import { Rational } from '../../engines/rational.js';
-import { readJson } from '../common/json.js';
-import type { Verification } from '../common/solution.js';
-import { broken, verifySolution } from '../common/verification.js';
-import { proofSchema, solutionShape, toModel } from './formats/json.js';
+import { lcm } from '../../structures/big-integers.js';
+import { broken } from '../common/verification.js';
 import { showFraction, showGap, showValue } from './formats/wording.js';
-import { commonDenominator, type Ledger, ledgerOf, sum, termsOf } from './ledger.js';
+import { MOST_DENOMINATOR_BITS } from './limits.js';
 import { type Region, topPrice } from './model.js';
-import type { Instance, Proof, Shipment, Solution, Value } from './types.js';
+import type { Plan, Proof, Shipment, Value } from './types.js';
 
-/** Replays the shipments under the rules `path`, `amount`, `denominator`, `output`, `room`, `value` and `proof`. */
-export function verify(instance: Instance, solution: Solution): Verification {
-  const region = toModel(instance);
-  return verifySolution(solution, solutionShape, {
-    replay({ shipments }, value) {
-      requirePaths(region, shipments);
-      const ledger = ledgerOf(region, shipments);
-      requireCapacities(region, ledger);
-      requireTotals(ledger, value);
-      return showValue(value);
-    },
-    checkOptimalProof(proof, _value, { shipments }) {
-      requireEquilibrium(region, shipments, readJson(proofSchema, proof, 'proof'));
-    },
-  });
+/** What a plan adds up to, in whole numbers over one denominator. */
+export interface Totals {
+  /** The number of parts in a litre. */
+  readonly parts: bigint;
+  /** Parts, for each brewery and for each store. */
+  readonly made: readonly bigint[];
+  readonly stored: readonly bigint[];
+  /** For each brewery, in units of 1 / parts^2. */
+  readonly costs: readonly bigint[];
 }
 
-function requirePaths({ pathBrewery, pathStore }: Region, shipments: readonly Shipment[]): void {
-  const paths = new Set(Array.from(pathBrewery, (brewery, path) => `${brewery} ${pathStore[path]}`));
+export function replay(region: Region, { shipments }: Plan, value: Value): string {
+  requirePaths(region, shipments);
+  const totals = totalsOf(region, shipments);
+  requireCapacities(region, totals);
+  requireClaimedValue(totals, value);
+  return showValue(value);
+}
+
+/** The shipments must name breweries and stores that exist. */
+export function totalsOf({ quadraticCost, linearCost, output, room }: Region, shipments: readonly Shipment[]): Totals {
+  const amounts = shipments.map(({ litres }) => termsOf(litres));
+  const parts = commonDenominator(amounts, 'the shipments');
+  const made = Array.from(output, () => 0n);
+  const stored = Array.from(room, () => 0n);
+  for (const [index, [numerator, denominator]] of amounts.entries()) {
+    const amount = numerator * (parts / denominator);
+    made[shipments[index].brewery] += amount;
+    stored[shipments[index].store] += amount;
+  }
+  const costs = made.map(
+    (amount, brewery) => amount * (BigInt(quadraticCost[brewery]) * amount + BigInt(linearCost[brewery]) * parts),
+  );
+  return { parts, made, stored, costs };
+}
+
+function requirePaths({ room, pathBrewery, pathStore }: Region, shipments: readonly Shipment[]): void {
+  const paths = new Set(pathBrewery.map((brewery, path) => brewery * room.length + pathStore[path]));
   for (const { brewery, store, litres } of shipments) {
     const route = `from brewery ${brewery + 1} to store ${store + 1}`;
-    if (!paths.has(`${brewery} ${store}`)) broken('path', `no path leads ${route}`);
+    const isPath = store >= 0 && store < room.length && paths.has(brewery * room.length + store);
+    if (!isPath) broken('path', `no path leads ${route}`);
     if (termsOf(litres)[0] < 0n) broken('amount', `the amount ${route} is negative`);
   }
 }
 
-function requireCapacities({ output, room }: Region, { parts, made, stored }: Ledger): void {
+function requireCapacities({ output, room }: Region, { parts, made, stored }: Totals): void {
   const beyond = (amount: bigint, limit: number): string =>
     `${showFraction(new Rational(amount, parts).subtract(limit))} more than its capacity of ${limit}`;
   for (const [brewery, amount] of made.entries()) {
@@ -46,7 +64,7 @@ function requireCapacities({ output, room }: Region, { parts, made, stored }: Le
   }
 }
 
-function requireTotals({ parts, made, costs }: Ledger, value: Value): void {
+function requireClaimedValue({ parts, made, costs }: Totals, value: Value): void {
   const litres = new Rational(sum(made), parts);
   if (!litres.equals(value.litres)) {
     broken('value', `the litres stored are ${showFraction(litres)}, not the claimed ${value.litres}`);
@@ -60,14 +78,15 @@ function requireTotals({ parts, made, costs }: Ledger, value: Value): void {
 
 /**
  * The Karush-Kuhn-Tucker conditions for the least of cost - top price * litres. They also prove that no plan stores
- * more: breweries that sell at the top price are flat out, stores below it are full, and every path has one of them.
+ * more: breweries that sell at the top price are flat out, stores below it are full, every path has one of them,
+ * and no wine passes through both.
  */
-function requireEquilibrium(region: Region, shipments: readonly Shipment[], proof: Proof): void {
+export function checkOptimalProof(region: Region, proof: Proof, _value: Value, { shipments }: Plan): void {
   const { quadraticCost, linearCost, output, room, pathBrewery, pathStore } = region;
   if (proof.prices.length !== room.length) {
     broken('proof', `the proof has ${proof.prices.length} prices for ${room.length} stores`);
   }
-  const { parts, made, stored } = ledgerOf(region, shipments);
+  const { parts, made, stored } = totalsOf(region, shipments);
   const fractions = proof.prices.map(termsOf);
   const priceParts = commonDenominator(fractions, 'the prices');
   const prices = fractions.map(([numerator, denominator]) => numerator * (priceParts / denominator));
@@ -80,7 +99,8 @@ function requireEquilibrium(region: Region, shipments: readonly Shipment[], proo
     }
   }
   const bestPrices = new Map<number, bigint>();
-  for (const [path, brewery] of pathBrewery.entries()) {
+  for (let path = 0; path < pathStore.length; path++) {
+    const brewery = pathBrewery[path];
     const price = prices[pathStore[path]];
     if (price >= (bestPrices.get(brewery) ?? 0n)) bestPrices.set(brewery, price);
   }
@@ -96,4 +116,24 @@ function requireEquilibrium(region: Region, shipments: readonly Shipment[], proo
       broken('proof', `brewery ${brewery + 1} would gain by making more`);
     }
   }
+}
+
+/** The numerator and the denominator of `"a/b"`, as written. */
+function termsOf(fraction: string): bigint[] {
+  return fraction.split('/').map(BigInt);
+}
+
+/** The bound keeps the work near-linear for any plan, and lies above what a solution of `solve` can need. */
+function commonDenominator(fractions: readonly bigint[][], owner: string): bigint {
+  const tooLarge = 1n << BigInt(MOST_DENOMINATOR_BITS);
+  return fractions.reduce((common, [, denominator]) => {
+    const wider = lcm(common, denominator);
+    if (wider >= tooLarge)
+      broken('denominator', `${owner} need a common denominator of over ${MOST_DENOMINATOR_BITS} bits`);
+    return wider;
+  }, 1n);
+}
+
+function sum(amounts: readonly bigint[]): bigint {
+  return amounts.reduce((total, amount) => total + amount, 0n);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { type Instance, parse, solve } from '../../../src/problems/brewery/index.js';
-import { testing } from '../../../src/problems/brewery/testing/index.js';
+import * as testing from '../../../src/problems/brewery/testing/index.js';
 import { times } from '../../../src/problems/common/testing.js';
 import { instanceOf } from './instances.js';
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { Rational } from '../../../src/engines/rational.js';
+import { toModel } from '../../../src/problems/brewery/formats/json.js';
 import { type Instance, type Solution, solve, verify } from '../../../src/problems/brewery/index.js';
 import { problem } from '../../../src/problems/brewery/problem.js';
-import { testing } from '../../../src/problems/brewery/testing/index.js';
+import * as testing from '../../../src/problems/brewery/testing/index.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
 import { Random } from '../../../src/structures/random.js';
 import { instanceOf } from './instances.js';
@@ -50,6 +51,8 @@ test('takes shipments that are split, empty or not in lowest terms', () => {
 test.each<[string, Solution]>([
   ['path', claim([[0, 1, '1/1']], 1, '1/1')],
   ['path', claim([[-1, 2 ** 40, '1/1']], 1, '1/1')],
+  ['path', claim([[0, 2, '1/1']], 1, '1/1')],
+  ['path', claim([[3, -1, '1/1']], 1, '1/1')],
   ['amount', claim([[0, 0, '-1/1']], -1, '1/1')],
   [
     'denominator',
@@ -111,11 +114,11 @@ test.each<[string, Solution]>([
     rule: 'proof',
     message: expect.stringContaining(message),
   });
-  expect((await checkAnswer(problem, [instance], JSON.stringify(forged))).verdict.outcome).toBe('wrong');
+  expect((await checkAnswer(problem, [toModel(instance)], JSON.stringify(forged))).verdict.outcome).toBe('wrong');
 });
 
 test('check runs no solver for a proof that holds', async () => {
-  const checked = await checkAnswer(problem, [instance], JSON.stringify(best));
+  const checked = await checkAnswer(problem, [toModel(instance)], JSON.stringify(best));
   expect(checked).toMatchObject({ verdict: { outcome: 'accepted' }, byProof: true });
 });
 
@@ -159,6 +162,6 @@ test.each([
   ['3\n6/1\n', 'wrong', 'the answer is 3 litres at a cost of 6, but the optimum is 4 litres at a cost of 7'],
   ['4\n13/2\n', 'wrong', 'a cost of 13/2'],
 ])("check reads the statement's output %j", async (answer, outcome, message) => {
-  const { verdict } = await checkAnswer(problem, [instance], answer);
+  const { verdict } = await checkAnswer(problem, [toModel(instance)], answer);
   expect(verdict).toMatchObject({ outcome, message: expect.stringContaining(message) });
 });

@@ -3,7 +3,8 @@ import { BREWERIES, LINEAR_COST, OUTPUT, PATH_MARK, PATHS, QUADRATIC_COST, ROOM,
 import type { Region } from '../model.js';
 import type { Value } from '../types.js';
 
-export function readRegion(scanner: Scanner): Region {
+/** A file holds one region. */
+export function read(scanner: Scanner): Region[] {
   const breweries = scanner.count(BREWERIES, 3);
   const stores = scanner.count(STORES, 1 + breweries);
   const [quadraticCost, linearCost, output] = scanner.columns(breweries, [QUADRATIC_COST, LINEAR_COST, OUTPUT]);
@@ -18,17 +19,10 @@ export function readRegion(scanner: Scanner): Region {
     pathStore.push(cell % stores);
   }
   scanner.end();
-  return {
-    quadraticCost,
-    linearCost,
-    output,
-    room,
-    pathBrewery: new Int32Array(pathBrewery),
-    pathStore: new Int32Array(pathStore),
-  };
+  const paths = { pathBrewery: new Int32Array(pathBrewery), pathStore: new Int32Array(pathStore) };
+  return [{ quadraticCost, linearCost, output, room, ...paths }];
 }
 
-/** The statement's output. */
-export function formatValue({ litres, cost }: Value): string {
-  return `${litres}\n${cost}\n`;
+export function format(results: readonly { value: Value }[]): string {
+  return results.map(({ value }) => `${value.litres}\n${value.cost}\n`).join('');
 }

@@ -6,8 +6,8 @@ import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { type Point, rectangle, text } from '../../../picture/shapes.js';
 import { showFormula, showFraction } from '../formats/wording.js';
-import type { Ledger } from '../ledger.js';
 import { marginAt, type Region } from '../model.js';
+import type { Totals } from '../verifier.js';
 import type { Rows } from './row-order.js';
 
 const HEADING_Y = 8;
@@ -43,7 +43,7 @@ interface Table {
   readonly fill: string;
 }
 
-export function drawSides(region: Region, { parts, made, stored }: Ledger, rows: Rows): Sides {
+export function drawSides(region: Region, { parts, made, stored }: Totals, rows: Rows): Sides {
   const breweries = rows.breweries.map((brewery) => {
     const litres = new Rational(made[brewery], parts);
     const margin = litres.equals(0) ? '' : showFraction(marginAt(region, brewery, litres), 7);

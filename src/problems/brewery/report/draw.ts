@@ -5,13 +5,12 @@ import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { line, type Point } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
+import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { toModel } from '../formats/json.js';
 import { MARGIN_NOTE, showFraction, showValue } from '../formats/wording.js';
-import { ledgerOf } from '../ledger.js';
-import type { Instance, Path, Shipment, Solution } from '../types.js';
-import { verify } from '../verifier.js';
+import type { Region, Result } from '../model.js';
+import type { Path, Shipment } from '../types.js';
+import { totalsOf } from '../verifier.js';
 import { drawSides, type Sides } from './draw-sides.js';
 import { orderRows } from './row-order.js';
 
@@ -22,20 +21,19 @@ const MOST_LABELS = 45;
 const IDLE_PATH: LegendEntry = { symbol: 'line', colour: colour.faint, dash: '3 4', label: 'unused path' };
 
 /** Breweries on the left and stores on the right, each with a gauge, and the shipments between them. */
-export function drawShipments(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const region = toModel(instance);
-  const { shipments } = solution.plan;
+export function draw(region: Region, result: Result): string {
+  const { shipments } = result.plan;
   const rows = orderRows(region, shipments, MOST_ROWS);
-  const sides = drawSides(region, ledgerOf(region, shipments), rows);
+  const sides = drawSides(region, totalsOf(region, shipments), rows);
   const used = new Set(shipments.map(({ brewery, store }) => `${brewery} ${store}`));
-  const idle = instance.paths.filter(({ brewery, store }) => !used.has(`${brewery} ${store}`));
+  const paths = toRecords({ brewery: region.pathBrewery, store: region.pathStore });
+  const idle = paths.filter(({ brewery, store }) => !used.has(`${brewery} ${store}`));
   const idleShown = idle.length <= MOST_IDLE_PATHS ? idle.flatMap((path) => segmentOf(sides, path)) : [];
   const amounts = drawAmounts(sides, shipments);
   const partial = rows.breweries.length < region.output.length || rows.stores.length < region.room.length;
   return framed({
     title: 'Where the wine goes',
-    value: showValue(solution.value),
+    value: showValue(result.value),
     legend: [
       { symbol: 'box', colour: colour.orange, label: 'share of capacity made' },
       { symbol: 'line', colour: colour.sky, label: 'litres shipped (thicker is more)' },
@@ -43,7 +41,7 @@ export function drawShipments(instance: Instance, solution: Solution): string {
       { symbol: 'box', colour: colour.green, label: 'share of capacity filled' },
     ],
     notes: [
-      `${howFarProved(solution)} ${MARGIN_NOTE}`,
+      `${howFarProved(result)} ${MARGIN_NOTE}`,
       partial
         ? `${rows.breweries.length} of ${region.output.length} breweries and ${rows.stores.length} of ` +
           `${region.room.length} stores are shown, with the shipments among them.`

@@ -1,41 +1,35 @@
 import { Rational } from '../../../engines/rational.js';
 import { counted, listed } from '../../../text/wording.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { toModel } from '../formats/json.js';
 import { MARGIN_NOTE, showFormula, showFraction, showValue } from '../formats/wording.js';
-import { type Ledger, ledgerOf } from '../ledger.js';
-import { marginAt, type Region } from '../model.js';
-import type { Instance, Shipment, Solution } from '../types.js';
-import { verify } from '../verifier.js';
+import { marginAt, type Region, type Result } from '../model.js';
+import type { Shipment } from '../types.js';
+import { type Totals, totalsOf } from '../verifier.js';
 
 const MOST_STORES_IN_A_ROW = 2;
 
-/** The plan brewery by brewery, with the cost so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const region = toModel(instance);
-  const { shipments } = solution.plan;
-  const ledger = ledgerOf(region, shipments);
+export function explain(region: Region, result: Result): string {
+  const { shipments } = result.plan;
+  const totals = totalsOf(region, shipments);
   const task = [
     `Wine from ${counted(region.output.length, 'brewery', 'breweries')} can go along ` +
       `${counted(region.pathStore.length, 'path')} to ${counted(region.room.length, 'store')}.`,
     'The aim is to store as much as possible, and then to pay as little as possible for making it.',
   ];
-  const table = breweryTable(region, shipments, ledger);
-  const total = `In all: ${showValue(solution.value)}. ${howFarProved(solution)}`;
+  const table = breweryTable(region, shipments, totals);
+  const total = `In all: ${showValue(result.value)}. ${howFarProved(result)}`;
   const notes = [
-    ...leftovers(region, ledger),
+    ...leftovers(region, totals),
     ...(table.length > 0 ? [MARGIN_NOTE] : []),
     ...([...table, total].some((line) => line.includes('≈')) ? ['≈ marks a long fraction that is shown rounded.'] : []),
   ];
   return paragraphs(task, table, notes, total);
 }
 
-function breweryTable(region: Region, shipments: readonly Shipment[], { parts, made, costs }: Ledger): string[] {
+function breweryTable(region: Region, shipments: readonly Shipment[], { parts, made, costs }: Totals): string[] {
   const working = [...made.keys()].filter((brewery) => made[brewery] > 0n);
   let total = 0n;
-  const totals = working.map((brewery) => (total += costs[brewery]));
+  const runningCosts = working.map((brewery) => (total += costs[brewery]));
   return stepTable({
     headings: ['Brewery', 'x litres cost', 'Makes', 'Margin', 'Cost', 'Cost so far', 'Sends'],
     noun: 'breweries',
@@ -50,7 +44,7 @@ function breweryTable(region: Region, shipments: readonly Shipment[], { parts, m
         `${showFraction(litres)} of ${region.output[brewery]}`,
         showFraction(marginAt(region, brewery, litres)),
         showFraction(new Rational(costs[brewery], parts * parts)),
-        showFraction(new Rational(totals[index], parts * parts)),
+        showFraction(new Rational(runningCosts[index], parts * parts)),
         destinations(shipments.filter((shipment) => shipment.brewery === brewery)),
       ];
     },
@@ -70,7 +64,7 @@ function destinations(shipments: readonly Shipment[]): string {
 }
 
 /** Who makes nothing, and where room is left. */
-function leftovers({ room }: Region, { parts, made, stored }: Ledger): string[] {
+function leftovers({ room }: Region, { parts, made, stored }: Totals): string[] {
   const idle = [...made.keys()].filter((brewery) => made[brewery] === 0n).map((brewery) => brewery + 1);
   const open = [...stored.keys()]
     .filter((store) => stored[store] < BigInt(room[store]) * parts)

@@ -1,10 +1,23 @@
+// Splitting at the clearing price, in exact fractions. supply-curves.ts finds the price at which offers fill the stores,
+// transport.ts ships those offers, and tiers.ts splits the stores where wine is left over, until each part has one price.
+// This file turns the parts into shipments and a proof.
+
 import { Rational } from '../../../engines/rational.js';
+import type { ProofOptions } from '../../common/solution.js';
+import type { Region, Result } from '../model.js';
 import type { Shipment } from '../types.js';
-import type { Tier } from './tiers.js';
+import { findTiers, type Tier, totalValue } from './tiers.js';
 import type { Link } from './transport.js';
 
+export function solve(region: Region, options: ProofOptions = {}): Result {
+  const tiers = findTiers(region);
+  const plan = { shipments: buildShipments(tiers) };
+  const result: Result = { status: 'optimal', value: totalValue(region, tiers), plan };
+  return options.proof ? { ...result, proof: { prices: buildPrices(tiers) } } : result;
+}
+
 /** The shipments, by brewery and then by store. They form no cycle, so there are fewer than breweries and stores. */
-export function buildShipments(tiers: readonly Tier[]): Shipment[] {
+function buildShipments(tiers: readonly Tier[]): Shipment[] {
   const shipments = tiers.flatMap(({ piece, price }) =>
     withoutCycles(piece.stores.flatMap(({ inflow }) => inflow)).map(({ supplier, receiver, amount }) => ({
       brewery: supplier.index,
@@ -16,7 +29,7 @@ export function buildShipments(tiers: readonly Tier[]): Shipment[] {
 }
 
 /** A price for each store. Where offers are flat, a tier's lowest price may be below an earlier tier's, and is raised. */
-export function buildPrices(tiers: readonly Tier[]): string[] {
+function buildPrices(tiers: readonly Tier[]): string[] {
   const prices: string[] = [];
   let highest = new Rational(0n);
   for (const { piece, price } of tiers) {

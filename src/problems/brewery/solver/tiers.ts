@@ -3,10 +3,22 @@
 
 import { Rational } from '../../../engines/rational.js';
 import type { Region } from '../model.js';
-import { type Halves, type Piece, splitAtGlut } from '../piece.js';
 import type { Value } from '../types.js';
-import { type Price, SupplyCurves } from './supply-curves.js';
-import { type Supplier, Transport } from './transport.js';
+import { type Bend, type Price, SupplyCurves } from './supply-curves.js';
+import { isGlutted, type Link, type Receiver, type Supplier, Transport } from './transport.js';
+
+/** Breweries and stores that are settled apart from the rest. Each brewery has a path, and only to these stores. */
+interface Piece {
+  readonly breweries: Supplier[];
+  readonly stores: readonly Receiver[];
+  /** Those of its breweries, by price. */
+  readonly bends: Bend[];
+}
+
+interface Halves {
+  readonly cheap: Piece;
+  readonly dear: Piece;
+}
 
 /** A piece that trades at one price. Its paths hold their final amounts, in the price's parts of a litre. */
 export interface Tier {
@@ -14,7 +26,10 @@ export interface Tier {
   readonly price: Price;
 }
 
-/** The tiers, cheapest first. Below the top price the stores are full; at it the breweries make all that they can. */
+/**
+ * The tiers, cheapest first. Below the top price the stores are full; at it the breweries make all that they can.
+ * Each split parts the stores, so m stores take fewer than 2m flows, on pieces that shrink.
+ */
 export function findTiers(region: Region): Tier[] {
   const { output, room, pathBrewery, pathStore } = region;
   const transport = new Transport(output.length, room.length, pathBrewery, pathStore);
@@ -54,6 +69,31 @@ function shipOffers(transport: Transport, curves: SupplyCurves, piece: Piece, pr
   if (halves || tied.length === 0) return halves;
   for (const brewery of tied) transport.ship(brewery, curves.offer(brewery.index, price));
   return splitAtGlut(piece);
+}
+
+/**
+ * The stores with a glut are the cheap piece, and the others the dear one. A brewery that reaches a dear store sells
+ * only there, so it loses its paths to cheap stores. Gives nothing unless there are stores of both kinds.
+ */
+function splitAtGlut({ breweries, stores, bends }: Piece): Halves | undefined {
+  const glutted = stores.filter(isGlutted);
+  if (glutted.length === 0 || glutted.length === stores.length) return undefined;
+  const cheap: Piece = { breweries: [], stores: glutted, bends: [] };
+  const dear: Piece = { breweries: [], stores: stores.filter((store) => !isGlutted(store)), bends: [] };
+  for (let place = 0; place < breweries.length; place++) {
+    const brewery = breweries[place];
+    const dearPaths = brewery.links.filter(leadsToDear);
+    if (dearPaths.length > 0) brewery.links = dearPaths;
+    (dearPaths.length > 0 ? dear : cheap).breweries.push(brewery);
+  }
+  for (let index = 0; index < bends.length; index++) {
+    (leadsToDear(bends[index].brewery.links[0]) ? dear : cheap).bends.push(bends[index]);
+  }
+  return { cheap, dear };
+}
+
+function leadsToDear(path: Link): boolean {
+  return !isGlutted(path.receiver);
 }
 
 export function totalValue({ quadraticCost, linearCost }: Region, tiers: readonly Tier[]): Value {

@@ -1,6 +1,6 @@
-// The one kind of flow that needs BigInt here: from suppliers with a surplus to receivers with room, along links of
-// no limit. It is kept apart from push-relabel, so that the common case stays on doubles. Its nodes are objects, since
-// no typed array holds such amounts, and so that a caller can ship again in any part of the graph without rebuilding it.
+// A maximum flow in BigInts: from suppliers with a surplus to receivers with room, along links of no limit. Its nodes
+// are objects, since no typed array holds such amounts, and so that a caller can ship again in any part of the graph
+// without rebuilding it.
 
 interface Searched {
   /** The latest search that came here, or STUCK. */

@@ -1,12 +1,11 @@
+import { Rational } from '../../../engines/rational.js';
 import { lcm } from '../../../structures/big-integers.js';
 import type { Random } from '../../../structures/random.js';
-import type { Kind } from '../../common/testing.js';
-import { times } from '../../common/testing.js';
+import { type Kind, times } from '../../common/testing.js';
 import { toModel } from '../formats/json.js';
-import { termsOf } from '../ledger.js';
 import { BREWERIES, LINEAR_COST, PATHS } from '../limits.js';
-import { buildShipments } from '../solver/solve.js';
-import { findTiers } from '../solver/tiers.js';
+import type { Region } from '../model.js';
+import { solve } from '../solver/solve.js';
 import type { Brewery, Instance, Path } from '../types.js';
 import { planted, withMorePaths } from './planted.js';
 import { leastCost } from './validate.js';
@@ -147,17 +146,17 @@ function unpromised(random: Random, side: number, pathCount: number): Instance {
   );
 }
 
-/** Whether our own best plan shows that the statement's promise holds. */
-function keepsPromise(instance: Instance): boolean {
-  const shipments = buildShipments(findTiers(toModel(instance)));
-  return shipments.reduce((common, { litres }) => lcm(common, termsOf(litres)[1]), 1n) <= PROMISED_X;
+/** Whether our own best plan shows that the statement's promise holds. So what a seed gives depends on that plan. */
+function keepsPromise(region: Region): boolean {
+  const { shipments } = solve(region).plan;
+  return shipments.reduce((common, { litres }) => lcm(common, Rational.parse(litres).denominator), 1n) <= PROMISED_X;
 }
 
 /** Draws until an instance is wanted, and renumbers it so that its order gives nothing away. */
 function kind(about: Omit<Kind<Instance>, 'make'>, draw: Draw, wanted = keepsPromise): Kind<Instance> {
   const make = (random: Random): Instance[] => {
     let instance = draw(random);
-    while (!wanted(instance)) instance = draw(random);
+    while (!wanted(toModel(instance))) instance = draw(random);
     const [rows, columns] = [random.permutation(instance.breweries.length), random.permutation(instance.stores.length)];
     const paths = instance.paths.map(({ brewery, store }) => ({
       brewery: rows.indexOf(brewery),
@@ -189,7 +188,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind(
     { name: 'wide', tier: 'tiny', purpose: 'few numbers, but a numerator past 53 bits, which no double holds' },
     wide,
-    (instance) => leastCost(instance).numerator > 2n ** 53n && keepsPromise(instance),
+    (region) => leastCost(region).numerator > 2n ** 53n && keepsPromise(region),
   ),
   kind(
     {
@@ -209,7 +208,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind(
     { name: 'small-denominator', tier: 'middle', purpose: 'the subtask whose cost has a denominator of at most 1000' },
     (random) => middle(random, [0, 1, 2, 3], 40),
-    (instance) => leastCost(instance).denominator <= 1000n && keepsPromise(instance),
+    (region) => leastCost(region).denominator <= 1000n && keepsPromise(region),
   ),
   kind(
     { name: 'max-original', tier: 'worst', purpose: 'full size with values up to 3: many ties and exact breakpoints' },
@@ -223,7 +222,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind(
     { name: 'max-denominator', tier: 'worst', purpose: 'X near 10^12, and a numerator past 64 bits' },
     largeDenominator,
-    (instance) => leastCost(instance).numerator > 2n ** 64n && keepsPromise(instance),
+    (region) => leastCost(region).numerator > 2n ** 64n && keepsPromise(region),
   ),
   kind(
     { name: 'max-chain', tier: 'worst', purpose: 'long augmenting paths; a small X, but huge fractions on the way' },
@@ -232,7 +231,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind(
     { name: 'beyond-denominator', tier: 'beyond', purpose: 'breaks the promise about X: a denominator past 128 bits' },
     (random) => unpromised(random, SIDE, PATHS.contestMax),
-    (instance) => leastCost(instance).denominator > 2n ** 128n,
+    (region) => leastCost(region).denominator > 2n ** 128n,
   ),
   kind(
     { name: 'tenfold', tier: 'tenfold', purpose: 'ten times the table and the paths, with no promise about X' },

@@ -1,17 +1,18 @@
-import type { Testing } from '../../common/testing.js';
 import { writeRows } from '../../common/testing.js';
 import type { Instance } from '../types.js';
-import { kinds } from './generate.js';
-import { shrink } from './shrink.js';
-import { subtasks, validate } from './validate.js';
 
-const SAMPLE =
+export { kinds } from './generate.js';
+export { shrink } from './shrink.js';
+export { subtasks, validate } from './validate.js';
+
+export const samples = [
   '10 10\n0 2 3\n2 3 2\n3 1 3\n1 2 1\n1 0 1\n1 1 0\n3 3 0\n1 2 2\n3 1 1\n3 1 0\n3 1 2 2 3 1 1 2 2 0\n' +
-  '0 0 0 0 0 0 0 1 0 0\n0 0 0 0 0 0 0 0 0 0\n0 0 0 0 1 0 0 0 0 0\n0 0 0 1 0 0 0 0 0 0\n1 0 0 0 1 0 0 0 0 0\n' +
-  '1 0 1 0 0 0 0 1 1 0\n0 0 0 0 0 0 0 0 0 0\n0 0 0 0 0 0 0 0 0 0\n0 0 1 0 0 0 1 0 0 0\n0 0 0 0 0 1 0 0 1 0\n';
+    '0 0 0 0 0 0 0 1 0 0\n0 0 0 0 0 0 0 0 0 0\n0 0 0 0 1 0 0 0 0 0\n0 0 0 1 0 0 0 0 0 0\n1 0 0 0 1 0 0 0 0 0\n' +
+    '1 0 1 0 0 0 0 1 1 0\n0 0 0 0 0 0 0 0 0 0\n0 0 0 0 0 0 0 0 0 0\n0 0 1 0 0 0 1 0 0 0\n0 0 0 0 0 1 0 0 1 0\n',
+];
 
 /** A file holds one instance. */
-function write([{ breweries, stores, paths }]: readonly Instance[]): string {
+export function write([{ breweries, stores, paths }]: readonly Instance[]): string {
   const marks = breweries.map(() => stores.map(() => 0));
   for (const { brewery, store } of paths) marks[brewery][store] = 1;
   return writeRows([
@@ -21,5 +22,3 @@ function write([{ breweries, stores, paths }]: readonly Instance[]): string {
     ...marks,
   ]);
 }
-
-export const testing: Testing<Instance> = { samples: [SAMPLE], kinds, subtasks, write, validate, shrink };

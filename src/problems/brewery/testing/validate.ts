@@ -1,31 +1,19 @@
 import { Rational } from '../../../engines/rational.js';
 import type { Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import type { Subtask } from '../../common/testing.js';
-import { validateInput } from '../../common/testing.js';
-import { toInstance, toModel } from '../formats/json.js';
-import { readRegion } from '../formats/text.js';
+import { type Subtask, validateInput } from '../../common/testing.js';
+import { read } from '../formats/text.js';
 import { LINEAR_COST, PATH_MARK, PATHS } from '../limits.js';
+import type { Region } from '../model.js';
 import { findTiers, totalValue } from '../solver/tiers.js';
-import type { Instance } from '../types.js';
 
-export function leastCost(instance: Instance): Rational {
-  const region = toModel(instance);
+export function leastCost(region: Region): Rational {
   return Rational.parse(totalValue(region, findTiers(region)).cost);
 }
 
-export const subtasks: readonly Subtask<Instance>[] = [
-  {
-    name: 'linear',
-    points: 30,
-    fits: (instances) =>
-      instances.every(({ breweries }) => breweries.every(({ quadraticCost }) => quadraticCost === 0)),
-  },
-  {
-    name: 'small-denominator',
-    points: 30,
-    fits: (instances) => instances.every((instance) => leastCost(instance).denominator <= 1000n),
-  },
+export const subtasks: readonly Subtask<Region>[] = [
+  { name: 'linear', points: 30, fits: ([region]) => region.quadraticCost.every((cost) => cost === 0) },
+  { name: 'small-denominator', points: 30, fits: ([region]) => leastCost(region).denominator <= 1000n },
   { name: 'full', points: 40, fits: () => true },
 ];
 
@@ -37,18 +25,18 @@ export function validate(input: Input): Validation {
       'The subtask small-denominator is decided by solving.',
     ],
     read(scanner) {
-      const instance = toInstance(readRegion(scanner));
-      const { breweries, stores, paths } = instance;
-      for (const [brewery, { quadraticCost, linearCost }] of breweries.entries()) {
-        if (quadraticCost + linearCost > 0) continue;
+      const [region] = read(scanner);
+      const { quadraticCost, linearCost, room, pathBrewery, pathStore } = region;
+      for (let brewery = 0; brewery < linearCost.length; brewery++) {
+        if (quadraticCost[brewery] + linearCost[brewery] > 0) continue;
         scanner.breach(LINEAR_COST, brewery, `brewery ${brewery + 1} needs a cost above 0, found 0 and 0`);
       }
-      if (paths.length > PATHS.contestMax) {
-        const { brewery, store } = paths[PATHS.contestMax];
-        const message = `expected at most ${PATHS.contestMax} paths, found ${paths.length}`;
-        scanner.breach(PATH_MARK, brewery * stores.length + store, message);
+      const most = PATHS.contestMax;
+      if (pathStore.length > most) {
+        const message = `expected at most ${most} paths, found ${pathStore.length}`;
+        scanner.breach(PATH_MARK, pathBrewery[most] * room.length + pathStore[most], message);
       }
-      return [instance];
+      return [region];
     },
   });
 }

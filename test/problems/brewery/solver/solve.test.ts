@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Rational } from '../../../../src/engines/rational.js';
 import { format, type Instance, parse, solve, verify } from '../../../../src/problems/brewery/index.js';
-import { testing } from '../../../../src/problems/brewery/testing/index.js';
+import * as testing from '../../../../src/problems/brewery/testing/index.js';
 import { times } from '../../../../src/problems/common/testing.js';
 import { Random } from '../../../../src/structures/random.js';
 import { forAll } from '../../../support/property.js';
