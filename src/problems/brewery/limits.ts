@@ -10,6 +10,9 @@ export const OUTPUT = quantity('the capacity of a brewery', { contest: [0, 300],
 export const ROOM = quantity('the capacity of a store', { contest: [0, 300], accepted: [0, 1_000_000] });
 export const PATH_MARK = quantity('1 for a path or 0 for none', { contest: [0, 1] });
 
-/** What `verify` takes: the characters of one fraction, and the bits of a plan's or a proof's common denominator. */
+/**
+ * What `verify` takes: the characters of one fraction, and the bits of a plan's or a proof's common denominator. They
+ * keep the check quick for any plan, and no solution of `solve` reaches them.
+ */
 export const LONGEST_FRACTION = 50_000;
 export const MOST_DENOMINATOR_BITS = 40_000;

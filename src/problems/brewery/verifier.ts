@@ -123,7 +123,6 @@ function termsOf(fraction: string): bigint[] {
   return fraction.split('/').map(BigInt);
 }
 
-/** The bound keeps the work near-linear for any plan, and lies above what a solution of `solve` can need. */
 function commonDenominator(fractions: readonly bigint[][], owner: string): bigint {
   const tooLarge = 1n << BigInt(MOST_DENOMINATOR_BITS);
   return fractions.reduce((common, [, denominator]) => {
