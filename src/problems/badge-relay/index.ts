@@ -1,15 +1,15 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
-import { fromJson, toInstance, toModel } from './json.js';
-import { fastestRelays } from './solver.js';
-import { formatTotals, readFacility } from './text.js';
+import { fromJson, toInstance, toModel } from './formats/json.js';
+import { fastestRelays } from './solver/solve.js';
+import { formatTotals, readFacility } from './formats/text.js';
 import type { Crossing, Instance, QueryOptions, Solution } from './types.js';
-import { spellOut } from './verify.js';
+import { spellOut } from './verifier/verify.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Crossing, Instance, Plan, Query, QueryOptions, Relay, Solution } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier/verify.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -35,5 +35,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** One query's crossings as an SVG timeline. */
 export async function draw(instance: Instance, solution: Solution, options: QueryOptions = {}): Promise<string> {
-  return (await import('./draw.js')).drawRelay(instance, solution, options.query ?? 0);
+  return (await import('./report/draw.js')).drawRelay(instance, solution, options.query ?? 0);
 }

@@ -15,6 +15,6 @@ export const problem: Problem<Instance, number[], Solution> = {
     only: ({ times, queries }, query) => ({ times, queries: [queries[query]] }),
   },
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

@@ -1,15 +1,15 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
-import { fromJson, toInstance, toModel } from './json.js';
+import { fromJson, toInstance, toModel } from './formats/json.js';
 import { findLastSteps, traceLandings } from './solver.js';
-import { NO_WALK, readRoad } from './text.js';
+import { NO_WALK, readRoad } from './formats/text.js';
 import type { Instance, Solution } from './types.js';
 import { countSteps } from './walk.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Instance, Plan, Solution } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -38,5 +38,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The road and the walk as an SVG picture. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawWalk(instance, solution);
+  return (await import('./report/draw.js')).drawWalk(instance, solution);
 }

@@ -1,7 +1,7 @@
 import { Scanner } from '../../text/scanner.js';
 import { SCHOOL } from './limits.js';
 import { findLastSteps, traceLandings } from './solver.js';
-import { NO_WALK, readRoad } from './text.js';
+import { NO_WALK, readRoad } from './formats/text.js';
 
 const ZERO = 48;
 const SPACE = 32;

@@ -11,6 +11,6 @@ export const problem: Problem<Instance, number[], Solution> = {
     'Take the longest step as often as possible, then the second longest, and so on.',
   judging: { seconds: 1, megabytes: 2048, stated: true },
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
 };

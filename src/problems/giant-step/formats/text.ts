@@ -1,0 +1,33 @@
+import { narrowed, type Quantity, quantity } from '../../../text/quantity.js';
+import type { Scanner } from '../../../text/scanner.js';
+import { excessMoves, POTHOLE, POTHOLES, SCHOOL, STEP, STEPS } from '../limits.js';
+import { type Listing, markRoad, type Road } from '../model.js';
+
+/** The statement's answer where no walk exists. */
+export const NO_WALK = -1;
+
+const HEADER_TOKENS = 3;
+
+export function readRoad(scanner: Scanner): Road {
+  const start = scanner.mark();
+  const listing = readListing(scanner);
+  return markRoad(listing, (list, index, reason) =>
+    scanner.failAt(start, HEADER_TOKENS + (list === 'steps' ? listing.potholes.length : 0) + index, reason),
+  );
+}
+
+/** Reads a whole file. `adjust` may change the range that an entry of the two lists must lie in. */
+export function readListing(scanner: Scanner, adjust = (entry: Quantity): Quantity => entry): Listing {
+  const potholeCount = scanner.count(POTHOLES, 1);
+  const stepCount = scanner.count(STEPS, 1);
+  const school = scanner.int(SCHOOL);
+  if (school <= potholeCount) scanner.unexpected(`${SCHOOL.name} (past ${potholeCount}, the number of potholes)`);
+  const excess = excessMoves(stepCount, school - potholeCount);
+  if (excess) scanner.fail(excess);
+  const [potholes] = scanner.columns(potholeCount, [adjust(narrowed(POTHOLE, 1, school - 1))]);
+  // A step longer than the road breaks the statement, but is merely never taken.
+  const step = quantity(STEP.name, { contest: [STEP.contestMin, school], accepted: [STEP.min, STEP.max] });
+  const [steps] = scanner.columns(stepCount, [adjust(step)]);
+  scanner.end();
+  return { school, potholes, steps };
+}

@@ -1,0 +1,37 @@
+import type { Validation } from '../../../testable.js';
+import type { Input } from '../../../text/decode.js';
+import type { Subtask } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
+import { toInstance } from '../formats/json.js';
+import { excessMoves, MOVES, POTHOLE, STEP, STEPS } from '../limits.js';
+import { repeated } from '../model.js';
+import { readListing } from '../formats/text.js';
+import type { Instance } from '../types.js';
+
+export const subtasks: readonly Subtask<Instance>[] = [{ name: '1', points: 100, fits: () => true }];
+
+export function validate(input: Input): Validation {
+  return validateInput(input, {
+    subtasks,
+    read(scanner) {
+      // An entry out of range is kept as it is: moved into range, it could seem to repeat another.
+      const listing = readListing(scanner, (entry) => ({ ...entry, min: -(2 ** 31), max: 2 ** 31 - 1 }));
+      const { school, potholes, steps } = listing;
+      if (steps.length > school)
+        scanner.breach(STEPS, 0, `expected at most ${school} step lengths, found ${steps.length}`);
+      const excess = excessMoves(steps.length, school - potholes.length, MOVES.contestMax);
+      if (excess) scanner.breach(STEPS, 0, excess);
+      for (const [list, entry] of [
+        ['potholes', POTHOLE],
+        ['steps', STEP],
+      ] as const) {
+        const seen = new Set<number>();
+        for (const [index, value] of listing[list].entries()) {
+          if (seen.has(value)) scanner.breach(entry, index, repeated(list, value));
+          seen.add(value);
+        }
+      }
+      return [toInstance(listing)];
+    },
+  });
+}

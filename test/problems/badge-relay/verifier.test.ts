@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { minutesOf } from '../../../src/problems/badge-relay/verifier/corridor.js';
+import { type Crossing, solve, verify } from '../../../src/problems/badge-relay/index.js';
+import { problem } from '../../../src/problems/badge-relay/problem.js';
+import { checkAnswer } from '../../../src/problems/common/check.js';
+
+const instance = { times: [5, 1, 10, 2], queries: [{}] };
+
+function check(value: number[], ...rows: number[][]) {
+  const relays = rows.map(([selected, pairs]) => ({ selected, pairs }));
+  return verify(instance, { status: 'optimal', value, plan: { relays } });
+}
+
+test('accepts the best plan and a slower one', () => {
+  expect(check([17], [4, 1])).toEqual({ ok: true, established: 'legal', message: 'legal: replayed 1 of 1 query' });
+  expect(check([19], [4, 0]).ok).toBe(true);
+});
+
+test.each([
+  ['queries', () => check([17])],
+  ['queries', () => check([17, 17], [4, 1])],
+  ['pairs', () => check([17], [4, 2])],
+  ['pairs', () => check([17], [4, -1])],
+  ['selected', () => check([8], [3, 0])],
+  ['selected', () => check([17], [2 ** 52, 2 ** 50])],
+  ['value', () => check([17], [4, 0])],
+  ['format', () => check([17.5], [4, 1])],
+])('names the broken rule: %s', (rule, run) => {
+  expect(run()).toMatchObject({ ok: false, rule });
+});
+
+const over = (...employees: number[]): Crossing => ({ employees, to: 'right', minutes: 0 });
+const back = (...employees: number[]): Crossing => ({ employees, to: 'left', minutes: 0 });
+
+test.each([
+  ['3 people cross at once', [over(0, 1, 2)]],
+  ['0 people cross at once', [over(0, 1), back(), over(2)]],
+  ['employee 3 goes to the right lab', [over(0, 1), over(2)]],
+  ['employee 3 goes to the left lab', [over(0, 1), back(2)]],
+  ['employee 4 goes to the right lab', [over(3)]],
+  ['employee 1 goes to the right lab', [over(0, 0)]],
+  ['employee 3 is left behind', [over(0, 1)]],
+])('the corridor refuses: %s', (message, crossings) => {
+  expect(() => minutesOf(crossings, [0, 1, 2], instance.times)).toThrow(message);
+});
+
+test('a large instance is sampled, and check still compares every total', async () => {
+  const times = Array.from({ length: 20_000 }, (_, employee) => 1 + employee);
+  const large = { times, queries: Array.from({ length: 200 }, (_, query) => ({ lastEmployee: query })) };
+  const solution = solve(large);
+  const forged = { ...solution, value: solution.value.with(1, 1) };
+  expect(verify(large, forged)).toMatchObject({ ok: true, message: 'legal: replayed 50 of 200 queries' });
+  expect(verify(large, { ...solution, value: solution.value.with(199, 1) })).toMatchObject({ rule: 'value' });
+  for (const answer of [JSON.stringify(forged), forged.value.join('\n')]) {
+    expect((await checkAnswer(problem, [large], answer)).verdict).toMatchObject({
+      outcome: 'wrong',
+      message: expect.stringContaining('query 2: the answer is 1, but the optimum is 2'),
+    });
+  }
+});
