@@ -1,4 +1,7 @@
-/** The form that the solver works on. All but `times` have a number for each query. */
+import type { Column, Table } from '../common/columns.js';
+import type { Optimal } from '../common/solution.js';
+
+/** All but `times` have a number for each query. */
 export interface Facility {
   readonly times: Int32Array;
   /** A query looks at the employees (from 0) from `starts` up to but not including `ends`. */
@@ -9,9 +12,8 @@ export interface Facility {
   readonly caps: Int32Array;
 }
 
-/** What the solver finds for each query. */
 export interface Relays {
-  readonly totals: Float64Array;
-  readonly selected: Int32Array;
-  readonly pairs: Int32Array;
+  readonly relays: Table<'selected' | 'pairs'>;
 }
+
+export type Result = Optimal<Column, Relays>;

@@ -1,8 +1,8 @@
 import { Scanner } from '../../text/scanner.js';
-import { fastestRelays } from './solver/solve.js';
-import { formatTotals, readFacility } from './formats/text.js';
+import { format, read } from './formats/text.js';
+import { solve } from './solver/solve.js';
 
-/** From the statement's input to its output, building no plan. */
-export function solvePlain(input: Uint8Array): Uint8Array {
-  return formatTotals(fastestRelays(readFacility(new Scanner(input))).totals);
+/** From the statement's input to its output. */
+export function solvePlain(input: Uint8Array): string {
+  return format(read(new Scanner(input)).map(solve));
 }

@@ -1,7 +1,8 @@
+import type { Column } from '../common/columns.js';
 import type { Problem } from '../common/problem.js';
-import type { Instance, Solution } from './types.js';
+import type { Facility, Result } from './model.js';
 
-export const problem: Problem<Instance, number[], Solution> = {
+export const problem: Problem<Facility, Column, Result> = {
   id: 'badge-relay',
   title: 'Badge Relay',
   contest: 'ICPC Asia Seoul Regional 2025',
@@ -11,10 +12,25 @@ export const problem: Problem<Instance, number[], Solution> = {
     'Each query selects some of them by position and speed, and asks how soon they can all be across.',
   judging: { seconds: 9, megabytes: 2048, stated: true },
   queries: {
-    count: ({ queries }) => queries.length,
-    only: ({ times, queries }, query) => ({ times, queries: [queries[query]] }),
+    count: ({ starts }) => starts.length,
+    only({ times, starts, ends, minTimes, maxTimes, caps }, query) {
+      const cell = (column: Int32Array): Int32Array => column.slice(query, query + 1);
+      return {
+        times,
+        starts: cell(starts),
+        ends: cell(ends),
+        minTimes: cell(minTimes),
+        maxTimes: cell(maxTimes),
+        caps: cell(caps),
+      };
+    },
   },
-  library: () => import('./index.js'),
-  answers: async () => (await import('./formats/answers.js')).answers,
-  testing: async () => (await import('./testing/index.js')).testing,
+  text: () => import('./formats/text.js'),
+  json: () => import('./formats/json.js'),
+  answers: () => import('./formats/answers.js'),
+  solver: () => import('./solver/solve.js'),
+  verifier: () => import('./verifier/verify.js'),
+  explainer: () => import('./report/explain.js'),
+  painter: () => import('./report/draw.js'),
+  testing: () => import('./testing/index.js'),
 };

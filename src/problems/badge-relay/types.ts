@@ -18,6 +18,11 @@ export interface Instance {
   queries: Query[];
 }
 
+/** What generators make and shrinkers edit: no bound is left out. */
+export interface FullInstance extends Instance {
+  queries: Required<Query>[];
+}
+
 /** One query's plan in short. `crossings` spells it out. */
 export interface Relay {
   /** How many employees the query selects. */

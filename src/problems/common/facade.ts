@@ -40,7 +40,16 @@ export class Facade<Model, Instance, Value, Plan> {
     solution: unknown,
     options: ReportOptions = {},
   ): Report {
-    const model = this.json.toModel(instance);
+    return this.reportOnModel(make, this.json.toModel(instance), solution, options);
+  }
+
+  /** `report`, for a caller that has had to convert the instance already. */
+  reportOnModel<Result extends Submitted<Value, Plan>, Report>(
+    make: (model: Model, result: Result, options: ReportOptions) => Report,
+    model: Model,
+    solution: unknown,
+    options: ReportOptions,
+  ): Report {
     const result = this.read(solution, 'solution');
     requireVerified(verifyResult(this.verifier, model, result, options));
     return make(model, result as Result, options);

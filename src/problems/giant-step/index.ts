@@ -1,42 +1,45 @@
 import type { Input } from '../../text/decode.js';
-import { parseInstances } from '../common/parse.js';
-import { fromJson, toInstance, toModel } from './formats/json.js';
-import { findLastSteps, traceLandings } from './solver.js';
-import { NO_WALK, readRoad } from './formats/text.js';
+import { toPlain } from '../common/columns.js';
+import { Facade } from '../common/facade.js';
+import type { Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import * as explainer from './report/explain.js';
+import * as solver from './solver.js';
 import type { Instance, Solution } from './types.js';
-import { countSteps } from './walk.js';
+import * as verifier from './verifier.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Instance, Plan, Solution } from './types.js';
-export { verify } from './verifier.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => [toInstance(readRoad(scanner))], fromJson });
+  return facade.parse(input);
 }
 
 /** A walk with the most steps of the longest length, then of the next, and so on. Throws `InputError` if malformed. */
 export function solve(instance: Instance): Solution {
-  const road = toModel(instance);
-  const lastSteps = findLastSteps(road);
-  const landings = traceLandings(lastSteps);
-  if (landings)
-    return { status: 'optimal', value: countSteps(road, landings), plan: { landings: Array.from(landings) } };
-  const furthest = lastSteps.findLastIndex((length) => length > 0);
-  const stuck = furthest < 0 ? 'from home' : `from ${furthest}, the furthest place within reach,`;
-  return { status: 'infeasible', reason: `${stuck} every step lands in a pothole or past the school` };
+  return toPlain(solver.solve(json.toModel(instance)));
+}
+
+/** Replays a walk under the rules `step`, `pothole`, `school` and `value`. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return solutions
-    .map((solution) => (solution.status === 'infeasible' ? undefined : solution.plan.landings))
-    .map((landings) => (landings ? `${landings.length}\n${landings.join(' ')}\n` : `${NO_WALK}\n`))
-    .join('');
+  return text.format(solutions);
+}
+
+/** The walk run by run, with the counts so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The road and the walk as an SVG picture. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawWalk(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

@@ -1,3 +1,6 @@
+import type { Column } from '../common/columns.js';
+import type { Infeasible, Optimal } from '../common/solution.js';
+
 /** An instance as it is listed. */
 export interface Listing {
   readonly school: number;
@@ -10,6 +13,12 @@ export interface Road extends Listing {
   readonly isPothole: Uint8Array;
   readonly isStep: Uint8Array;
 }
+
+export interface Walk {
+  readonly landings: Column;
+}
+
+export type Result = Optimal<Column, Walk> | Infeasible;
 
 /** Marks the potholes and the steps. `refuse` is told of the first entry that repeats an earlier one. */
 export function markRoad(
@@ -50,6 +59,18 @@ function greatestOf(values: Int32Array): number {
 }
 
 /** The order of a solution's value. */
-export function longestFirst({ steps }: Listing): Int32Array {
-  return steps.toSorted().reverse();
+export function longestFirst({ steps, isStep }: Road): Int32Array {
+  const lengths = new Int32Array(steps.length);
+  for (let rank = 0, length = isStep.length; rank < lengths.length; rank++) {
+    length = isStep.lastIndexOf(1, length - 1);
+    lengths[rank] = length;
+  }
+  return lengths;
+}
+
+/** How often a legal walk takes each length, the longest first. */
+export function countSteps(road: Road, landings: Column): Int32Array {
+  const uses = new Int32Array(road.isStep.length);
+  for (let step = 0; step < landings.length; step++) uses[landings[step] - (step === 0 ? 0 : landings[step - 1])]++;
+  return longestFirst(road).map((length) => uses[length]);
 }

@@ -1,11 +1,11 @@
 // The best walk, in O(e + f k min(f, k)) for a road of e metres with f safe places and k step lengths.
 //
 // Adding one step to two walks keeps their order, so the best walk to a place extends the best walk to an earlier one.
-// Each reachable place therefore keeps the tally of just its best walk: how often that takes each length.
-import type { Road } from './model.js';
+// Each reachable place therefore keeps the counts of just its best walk: how often that takes each length.
+import { countSteps, type Result, type Road } from './model.js';
 
 /**
- * A tally is packed into a row of words. Each word is a number in mixed radix below 2^53, with a digit for each of
+ * Counts are packed into a row of words. Each word is a number in mixed radix below 2^53, with a digit for each of
  * several lengths that no walk can overflow. Longer steps have the higher digits and the later words, so rows compare
  * from their last word down.
  */
@@ -18,21 +18,30 @@ interface Packing {
   readonly width: number;
 }
 
+export function solve(road: Road): Result {
+  const lastSteps = findLastSteps(road);
+  const landings = traceLandings(lastSteps);
+  if (landings) return { status: 'optimal', value: countSteps(road, landings), plan: { landings } };
+  const furthest = lastSteps.findLastIndex((length) => length > 0);
+  const stuck = furthest < 0 ? 'from home' : `from ${furthest}, the furthest place within reach,`;
+  return { status: 'infeasible', reason: `${stuck} every step lands in a pothole or past the school` };
+}
+
 /** For each place, the length of the last step of the best walk to it, or 0 if no step reaches it. */
 export function findLastSteps(road: Road): Int32Array {
   const { school } = road;
   const safeCount = school - road.potholes.length;
-  const packing = packTallies(road, safeCount);
+  const packing = packCounts(road, safeCount);
   const lastSteps = new Int32Array(school + 1);
   const rows = new Int32Array(school + 1);
   // Row 0 is left out, so that 0 can mean "not reached". Home's row comes next.
-  const tallies = new Float64Array((safeCount + 2) * packing.width);
+  const counts = new Float64Array((safeCount + 2) * packing.width);
   rows[0] = packing.width;
-  walkForwards(road.isPothole, packing, rows, tallies, lastSteps);
+  walkForwards(road.isPothole, packing, rows, counts, lastSteps);
   return lastSteps;
 }
 
-function packTallies({ school, steps, isStep }: Road, safeCount: number): Packing {
+function packCounts({ school, steps, isStep }: Road, safeCount: number): Packing {
   const lengths = new Int32Array(steps.length);
   const words = new Int32Array(steps.length);
   const weights = new Float64Array(steps.length);
@@ -53,17 +62,17 @@ function packTallies({ school, steps, isStep }: Road, safeCount: number): Packin
   return { lengths: lengths.subarray(0, count), words, weights, width: word + 1 };
 }
 
-/** `rows` gives where in `tallies` the row of each place reached so far starts. */
+/** `rows` gives where in `counts` the row of each place reached so far starts. */
 function walkForwards(
   isPothole: Uint8Array,
   packing: Packing,
   rows: Int32Array,
-  tallies: Float64Array,
+  counts: Float64Array,
   lastSteps: Int32Array,
 ): void {
   let freeRow = 2 * packing.width;
   for (let place = isPothole.indexOf(0, 1); place > 0; place = isPothole.indexOf(0, place + 1)) {
-    const length = chooseLastStep(place, freeRow, packing, rows, tallies);
+    const length = chooseLastStep(place, freeRow, packing, rows, counts);
     if (length === 0) continue;
     lastSteps[place] = length;
     rows[place] = freeRow;
@@ -71,28 +80,22 @@ function walkForwards(
   }
 }
 
-/** Leaves the best tally for `place` in the row `best`, which starts at all zeros and so loses to any walk. */
-function chooseLastStep(
-  place: number,
-  best: number,
-  packing: Packing,
-  rows: Int32Array,
-  tallies: Float64Array,
-): number {
+/** Leaves the best counts for `place` in the row `best`, which starts at all zeros and so loses to any walk. */
+function chooseLastStep(place: number, best: number, packing: Packing, rows: Int32Array, counts: Float64Array): number {
   const { lengths, words, weights, width } = packing;
   let chosen = 0;
   for (let step = lengths.length - 1; step >= 0; step--) {
     const length = lengths[step];
     if (length > place || rows[place - length] === 0) continue;
     const rival = rows[place - length];
-    tallies[rival + words[step]] += weights[step];
+    counts[rival + words[step]] += weights[step];
     let word = width - 1;
-    while (word > 0 && tallies[rival + word] === tallies[best + word]) word--;
-    if (tallies[rival + word] > tallies[best + word]) {
-      for (; word >= 0; word--) tallies[best + word] = tallies[rival + word];
+    while (word > 0 && counts[rival + word] === counts[best + word]) word--;
+    if (counts[rival + word] > counts[best + word]) {
+      for (; word >= 0; word--) counts[best + word] = counts[rival + word];
       chosen = length;
     }
-    tallies[rival + words[step]] -= weights[step];
+    counts[rival + words[step]] -= weights[step];
   }
   return chosen;
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { draw, explain, parse, solve } from '../../../src/problems/badge-relay/index.js';
 import { solvePlain } from '../../../src/problems/badge-relay/plain.js';
-import { validate } from '../../../src/problems/badge-relay/validate.js';
+import { validate } from '../../../src/problems/badge-relay/testing/index.js';
 
 const json = (query: object) => JSON.stringify({ times: [4, 5, 6], queries: [{}, query] });
 const plain = (input: string) => Buffer.from(solvePlain(Buffer.from(input))).toString();

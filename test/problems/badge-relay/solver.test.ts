@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { crossings, format, type Instance, parse, solve, verify } from '../../../src/problems/badge-relay/index.js';
-import { testing } from '../../../src/problems/badge-relay/testing/index.js';
+import * as testing from '../../../src/problems/badge-relay/testing/index.js';
 import { generateInput } from '../../../src/problems/common/testing.js';
 import { fixtures, loadProgram } from '../../support/fixtures.js';
 import { forAll } from '../../support/property.js';

@@ -1,7 +1,14 @@
 import { expect, test } from 'vitest';
-import { minutesOf } from '../../../src/problems/badge-relay/verifier/corridor.js';
-import { type Crossing, solve, verify } from '../../../src/problems/badge-relay/index.js';
+import { toModel } from '../../../src/problems/badge-relay/formats/json.js';
+import {
+  type Crossing,
+  crossings as crossingsOf,
+  explain,
+  solve,
+  verify,
+} from '../../../src/problems/badge-relay/index.js';
 import { problem } from '../../../src/problems/badge-relay/problem.js';
+import { minutesOf } from '../../../src/problems/badge-relay/verifier/corridor.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
 
 const instance = { times: [5, 1, 10, 2], queries: [{}] };
@@ -41,7 +48,8 @@ test.each([
   ['employee 1 goes to the right lab', [over(0, 0)]],
   ['employee 3 is left behind', [over(0, 1)]],
 ])('the corridor refuses: %s', (message, crossings) => {
-  expect(() => minutesOf(crossings, [0, 1, 2], instance.times)).toThrow(message);
+  const played = { selected: Int32Array.of(0, 1, 2), count: crossings.length, at: (step: number) => crossings[step] };
+  expect(() => minutesOf(played, new Int32Array(instance.times))).toThrow(message);
 });
 
 test('a large instance is sampled, and check still compares every total', async () => {
@@ -52,9 +60,25 @@ test('a large instance is sampled, and check still compares every total', async 
   expect(verify(large, forged)).toMatchObject({ ok: true, message: 'legal: replayed 50 of 200 queries' });
   expect(verify(large, { ...solution, value: solution.value.with(199, 1) })).toMatchObject({ rule: 'value' });
   for (const answer of [JSON.stringify(forged), forged.value.join('\n')]) {
-    expect((await checkAnswer(problem, [large], answer)).verdict).toMatchObject({
+    expect((await checkAnswer(problem, [toModel(large)], answer)).verdict).toMatchObject({
       outcome: 'wrong',
       message: expect.stringContaining('query 2: the answer is 1, but the optimum is 2'),
     });
   }
+});
+
+test('a report replays the query that it is about, and no other', () => {
+  const two = { ...instance, queries: [{}, { cap: 2 }] };
+  const forged = { ...solve(two), value: [17, 1] };
+  expect(explain(two, forged)).toContain('In all: 17 minutes');
+  expect(crossingsOf(two, forged, 0)).toHaveLength(5);
+  expect(() => explain(two, forged, { query: 1 })).toThrow('solution: query 2: the plan gives 2, not the claimed 1');
+  expect(() => explain(two, forged, { query: 2 })).toThrow(/^query: expected a query's index/);
+});
+
+test('one query can be taken out of a model', () => {
+  const queries = [{}, { firstEmployee: 1, lastEmployee: 2, minTime: 3, maxTime: 11, cap: 5 }];
+  expect(problem.queries?.only(toModel({ ...instance, queries }), 1)).toEqual(
+    toModel({ ...instance, queries: [queries[1]] }),
+  );
 });

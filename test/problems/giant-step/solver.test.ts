@@ -3,9 +3,11 @@ import { expect, test } from 'vitest';
 import { judgeOutput } from '../../../src/problems/common/check.js';
 import { generateInput } from '../../../src/problems/common/testing.js';
 import { referenceOf } from '../../../src/problems/common/verdict.js';
-import { answers } from '../../../src/problems/giant-step/formats/answers.js';
+import * as answers from '../../../src/problems/giant-step/formats/answers.js';
+import { toModel } from '../../../src/problems/giant-step/formats/json.js';
 import { format, type Instance, parse, solve, verify } from '../../../src/problems/giant-step/index.js';
-import { testing } from '../../../src/problems/giant-step/testing/index.js';
+import * as solver from '../../../src/problems/giant-step/solver.js';
+import * as testing from '../../../src/problems/giant-step/testing/index.js';
 import { fixtures, loadProgram } from '../../support/fixtures.js';
 import { forAll } from '../../support/property.js';
 import { allWalks, bestCounts } from './oracle.js';
@@ -52,13 +54,15 @@ test('keeps its value when the road is reversed or stretched, or gains a useless
     expect(valueOf({ school, potholes, steps: [...steps, 99] })).toEqual(value && [0, ...value]);
   }));
 
-test('equals plain count vectors where a tally takes many words', () => {
+test('equals plain count vectors where the counts take many words', () => {
   const program = loadProgram(fixtures('giant-step').right);
   const [middle] = testing.kinds.filter(({ name }) => name === 'middle');
   for (let seed = 0; seed < 30; seed++) {
     const input = generateInput(testing, middle, seed);
-    const file = parse(input);
-    expect(judgeOutput(answers, file, program(input), file.map(solve).map(referenceOf)).outcome).toBe('accepted');
+    const file = parse(input).map(toModel);
+    expect(judgeOutput(answers, file, program(input), file.map(solver.solve).map(referenceOf)).outcome).toBe(
+      'accepted',
+    );
   }
 });
 
@@ -67,11 +71,12 @@ test('scores every walk as the statement does', () =>
     instances,
     (instance) => {
       const best = bestCounts(instance) ?? [];
-      const references = [referenceOf(solve(instance))];
+      const road = toModel(instance);
+      const references = [referenceOf(solver.solve(road))];
       for (const { landings, counts } of allWalks(instance).slice(0, 100)) {
         const agrees = (ranks: number) => counts.slice(0, ranks).join() === best.slice(0, ranks).join();
         const score = agrees(counts.length) ? 1 : agrees(2) ? 0.5 : agrees(1) ? 0.2 : 0;
-        const verdict = judgeOutput(answers, [instance], `${landings.length}\n${landings.join(' ')}`, references);
+        const verdict = judgeOutput(answers, [road], `${landings.length}\n${landings.join(' ')}`, references);
         expect(verdict).toMatchObject({ score, outcome: score === 1 ? 'accepted' : 'wrong' });
       }
     },
@@ -81,8 +86,8 @@ test('scores every walk as the statement does', () =>
 test.each(['-1', '0', '2\n4 8', '3\n2 6', '2\n2 6', '3\n2 6 8 10', '4\n0 2 6 8', '4000000\n2'])(
   'gives %j no points',
   (output) => {
-    const file = parse(testing.samples[0]);
-    expect(judgeOutput(answers, file, output, file.map(solve).map(referenceOf))).toMatchObject({
+    const file = parse(testing.samples[0]).map(toModel);
+    expect(judgeOutput(answers, file, output, file.map(solver.solve).map(referenceOf))).toMatchObject({
       outcome: 'wrong',
       score: 0,
     });

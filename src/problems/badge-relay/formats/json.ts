@@ -1,79 +1,77 @@
 import * as v from 'valibot';
-import type { SolutionShape } from '../../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import { quantity } from '../../../text/quantity.js';
+import { type Column, toNumbers, toRecords } from '../../common/columns.js';
+import { readJson, refuseField, type SolutionShape, schemaField, whole } from '../../common/json.js';
+import { integerList, integerRecords, numberList, recordList } from '../../common/json-lists.js';
 import { CAP, EMPLOYEES, FIRST_EMPLOYEE, LAST_EMPLOYEE, MAX_TIME, MIN_TIME, QUERIES, TIME } from '../limits.js';
-import type { Facility } from '../model.js';
-import type { Instance, Plan, Query } from '../types.js';
+import type { Facility, Relays } from '../model.js';
+import type { FullInstance, Query } from '../types.js';
 
-const [firstIndex, lastIndex] = [FIRST_EMPLOYEE, LAST_EMPLOYEE].map((end) =>
-  whole({ ...end, min: end.min - 1, max: end.max - 1 }),
-);
+/** Stands for a bound that was left out, until the number of employees is known. */
+const WHOLE_STAFF = -1;
+const INDEX = { min: 0, max: EMPLOYEES.max - 1 };
 
-const querySchema = v.strictObject({
-  firstEmployee: v.optional(firstIndex),
-  lastEmployee: v.optional(lastIndex),
-  minTime: v.optional(whole(MIN_TIME)),
-  maxTime: v.optional(whole(MAX_TIME)),
-  cap: v.optional(whole(CAP)),
-});
-
-export const instanceSchema: v.GenericSchema<Instance> = v.strictObject({
+export const instanceSchema = v.strictObject({
   ...schemaField,
-  times: list(whole(TIME), EMPLOYEES),
-  queries: list(querySchema, QUERIES),
+  times: numberList(TIME, EMPLOYEES),
+  queries: recordList(
+    {
+      firstEmployee: { ...FIRST_EMPLOYEE, ...INDEX, absent: 0 },
+      lastEmployee: { ...LAST_EMPLOYEE, ...INDEX, absent: WHOLE_STAFF },
+      minTime: { ...MIN_TIME, absent: TIME.min },
+      maxTime: { ...MAX_TIME, absent: TIME.max },
+      cap: { ...CAP, absent: WHOLE_STAFF },
+    },
+    QUERIES,
+  ),
 });
 
-export const solutionShape: SolutionShape<number[], Plan> = {
-  value: v.array(integer('a total time')),
-  plan: v.object({
-    relays: v.array(v.object({ selected: integer('a number of employees'), pairs: integer('a number of pairs') })),
-  }),
+export const solutionShape: SolutionShape<Column, Relays> = {
+  value: integerList('a total time'),
+  plan: v.object({ relays: integerRecords({ selected: 'a number of employees', pairs: 'a number of pairs' }) }),
 };
 
-/** A query with the bounds that it leaves out. */
-export function inFull(query: Query, employees: number): Required<Query> {
-  const { firstEmployee = 0, lastEmployee = employees - 1, minTime = TIME.min, maxTime = TIME.max } = query;
-  return { firstEmployee, lastEmployee, minTime, maxTime, cap: query.cap ?? employees };
-}
-
-/** Checks an instance in full. */
-export function fromJson(data: unknown): Instance {
-  const instance = readJson(instanceSchema, data);
-  const last = instance.times.length - 1;
-  instance.queries.forEach((query, index) => {
-    const { firstEmployee, lastEmployee, minTime, maxTime } = inFull(query, last + 1);
-    const refuse = (field: keyof Query, expected: string): never =>
-      refuseField(`queries[${index}].${field}`, `expected ${expected}, found ${query[field]}`);
-    if (firstEmployee > last) refuse('firstEmployee', `an employee from 0 to ${last}`);
-    if (lastEmployee < firstEmployee || lastEmployee > last) {
-      refuse('lastEmployee', `an employee from ${firstEmployee} to ${last}`);
+export function toModel(data: unknown): Facility {
+  const { times, queries } = readJson(instanceSchema, data);
+  const {
+    firstEmployee: starts,
+    lastEmployee: ends,
+    minTime: minTimes,
+    maxTime: maxTimes,
+    cap: caps,
+  } = queries.columns;
+  const last = times.length - 1;
+  for (let query = 0; query < starts.length; query++) {
+    const first = starts[query];
+    const end = ends[query] === WHOLE_STAFF ? last : ends[query];
+    if (first > last) refuse(query, 'firstEmployee', `an employee from 0 to ${last}`, first);
+    if (end < first || end > last) refuse(query, 'lastEmployee', `an employee from ${first} to ${last}`, end);
+    if (maxTimes[query] < minTimes[query]) {
+      refuse(query, 'maxTime', `a time of at least ${minTimes[query]}`, maxTimes[query]);
     }
-    if (maxTime < minTime) refuse('maxTime', `a time of at least ${minTime}`);
+    ends[query] = end + 1;
+    if (caps[query] === WHOLE_STAFF) caps[query] = times.length;
+  }
+  return { times, starts, ends, minTimes, maxTimes, caps };
+}
+
+function refuse(query: number, field: keyof Query, expected: string, found: number): never {
+  return refuseField(`queries[${query}].${field}`, `expected ${expected}, found ${found}`);
+}
+
+export function toInstance({ times, starts, ends, minTimes, maxTimes, caps }: Facility): FullInstance {
+  const queries = toRecords({
+    firstEmployee: starts,
+    lastEmployee: ends,
+    minTime: minTimes,
+    maxTime: maxTimes,
+    cap: caps,
   });
-  return instance;
+  for (let query = 0; query < queries.length; query++) queries[query].lastEmployee--;
+  return { times: toNumbers(times), queries };
 }
 
-export function toModel(data: Instance): Facility {
-  const { times, queries } = fromJson(data);
-  const full = queries.map((query) => inFull(query, times.length));
-  const column = (read: (query: Required<Query>) => number): Int32Array => new Int32Array(full.map(read));
-  return {
-    times: new Int32Array(times),
-    starts: column(({ firstEmployee }) => firstEmployee),
-    ends: column(({ lastEmployee }) => lastEmployee + 1),
-    minTimes: column(({ minTime }) => minTime),
-    maxTimes: column(({ maxTime }) => maxTime),
-    caps: column(({ cap }) => cap),
-  };
-}
-
-export function toInstance({ times, starts, ends, minTimes, maxTimes, caps }: Facility): Instance {
-  const queries = Array.from(starts, (firstEmployee, query) => ({
-    firstEmployee,
-    lastEmployee: ends[query] - 1,
-    minTime: minTimes[query],
-    maxTime: maxTimes[query],
-    cap: caps[query],
-  }));
-  return { times: Array.from(times), queries };
+/** Refuses anything but the index of one of the queries. */
+export function requireQuery({ starts }: Facility, query: unknown): void {
+  readJson(whole(quantity("a query's index", { contest: [0, starts.length - 1] })), query, 'query');
 }

@@ -6,9 +6,11 @@ import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { line, polyline, rectangle, text } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
+import type { Facility, Result } from '../model.js';
+import type { Crossing } from '../types.js';
+import { type Crossings, listCrossings, minutesBefore, spellOut } from '../verifier/crossings.js';
 import { describeQuery } from './explain.js';
-import type { Crossing, Instance, Solution } from '../types.js';
-import { spellOut } from '../verifier/verify.js';
 
 const LEFT = 150;
 const RIGHT = BODY_WIDTH - 24;
@@ -40,44 +42,45 @@ interface Panel {
 }
 
 /** One query's crossings along a time axis, with a lane for each employee. */
-export function drawRelay(instance: Instance, solution: Solution, query: number): string {
-  const { selected, crossings } = spellOut(instance, solution, query);
-  const panels = panelsOf(crossings, selected);
+export function draw(facility: Facility, result: Result, { query = 0 }: ReportOptions): string {
+  const crossings = spellOut(facility, result.plan, query);
+  const { selected, count } = crossings;
+  const panels = panelsOf(crossings);
   let height = 0;
   const body = panels.map((panel) => {
     const top = height === 0 ? 0 : height + PANEL_GAP;
     height = top + AXIS_HEIGHT + LANE_HEIGHT * (panel.lanes.length + 2);
-    return drawPanel(panel, top, instance.times);
+    return drawPanel(panel, top, facility.times);
   });
-  const minutes = counted(solution.value[query], 'minute');
-  const leftOut = `The ${crossings.length - 2 * EXCERPT} crossings between these are left out, with those who make them.`;
+  const minutes = counted(result.value[query], 'minute');
+  const leftOut = `The ${count - 2 * EXCERPT} crossings between these are left out, with those who make them.`;
   return framed({
     title: 'Through the corridor with one badge',
-    value: `${minutes} for ${counted(selected.length, 'employee')}, in ${counted(crossings.length, 'crossing')}`,
+    value: `${minutes} for ${counted(selected.length, 'employee')}, in ${counted(count, 'crossing')}`,
     legend: panels.length > 0 ? LEGEND : [],
-    notes: [describeQuery(instance, query), howFarProved(solution), panels.length > 1 ? leftOut : ''],
+    notes: [describeQuery(facility, query), howFarProved(result), panels.length > 1 ? leftOut : ''],
     body: panels.length > 0 ? body : text({ x: 0, y: 10 }, 'The query selects nobody, so nobody crosses.'),
     height: Math.max(height, 20),
   });
 }
 
-function panelsOf(crossings: readonly Crossing[], selected: readonly number[]): Panel[] {
+function panelsOf(crossings: Crossings): Panel[] {
+  const { selected, count } = crossings;
+  const elapsed = minutesBefore(crossings);
   const panel = (first: number, end: number): Panel => {
-    let now = crossings.slice(0, first).reduce((sum, { minutes }) => sum + minutes, 0);
-    const shown = crossings.slice(first, end);
+    const shown = listCrossings(crossings, first, end);
     const walkers = new Set(shown.flatMap(({ employees }) => employees));
-    const since = first === 0 ? '' : ` since minute ${now}`;
-    const caption = end - first < crossings.length ? `Crossings ${first + 1} to ${end}: minutes${since}` : 'Minutes';
-    now = 0;
+    const since = first === 0 ? '' : ` since minute ${elapsed[first]}`;
+    const caption = end - first < count ? `Crossings ${first + 1} to ${end}: minutes${since}` : 'Minutes';
+    let now = 0;
     const timed = shown.map((crossing) => ({ ...crossing, start: now, end: (now += crossing.minutes) }));
-    return { caption, crossings: timed, lanes: selected.filter((employee) => walkers.has(employee)) };
+    return { caption, crossings: timed, lanes: Array.from(selected.filter((employee) => walkers.has(employee))) };
   };
-  const { length } = crossings;
-  if (length > MOST_WHOLE) return [panel(0, EXCERPT), panel(length - EXCERPT, length)];
-  return length === 0 ? [] : [panel(0, length)];
+  if (count > MOST_WHOLE) return [panel(0, EXCERPT), panel(count - EXCERPT, count)];
+  return count === 0 ? [] : [panel(0, count)];
 }
 
-function drawPanel({ caption, crossings, lanes }: Panel, top: number, times: readonly number[]): Child {
+function drawPanel({ caption, crossings, lanes }: Panel, top: number, times: Int32Array): Child {
   const span = Math.max(1, crossings[crossings.length - 1].end);
   const x = linearScale([0, span], [LEFT, RIGHT]);
   const badgeTop = top + AXIS_HEIGHT;

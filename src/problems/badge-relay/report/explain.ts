@@ -1,9 +1,9 @@
 import { counted, listed } from '../../../text/wording.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { inFull } from '../formats/json.js';
+import type { ReportOptions } from '../../common/problem.js';
 import { TIME } from '../limits.js';
-import type { Instance, QueryOptions, Relay, Solution } from '../types.js';
-import { spellOut } from '../verifier/verify.js';
+import type { Facility, Result } from '../model.js';
+import { minutesBefore, spellOut } from '../verifier/crossings.js';
 
 const RULES = [
   'The selected employees must all get from the left lab to the right one. One or two cross at a time,',
@@ -11,42 +11,51 @@ const RULES = [
 ];
 
 /** One query's crossings, with the minutes so far. */
-export function explain(instance: Instance, solution: Solution, options: QueryOptions = {}): string {
+export function explain(facility: Facility, result: Result, options: ReportOptions): string {
   const { query = 0 } = options;
-  const { selected, crossings } = spellOut(instance, solution, query);
-  const named = (employee: number): string => `#${employee + 1} (${instance.times[employee]} min)`;
+  const crossings = spellOut(facility, result.plan, query);
+  const { selected, count } = crossings;
+  const named = (employee: number): string => `#${employee + 1} (${facility.times[employee]} min)`;
+  const names = Array.from(selected.subarray(0, 3), named);
+  if (selected.length > 3) names[2] = `${selected.length - 2} more`;
   const found = `It finds ${counted(selected.length, 'employee')}`;
-  const chosen = selected.length === 0 ? 'It finds nobody.' : `${found}: ${listed(selected.map(named), 3)}.`;
-  let minutes = 0;
-  const elapsed = crossings.map((crossing) => (minutes += crossing.minutes));
+  const chosen = selected.length === 0 ? 'It finds nobody.' : `${found}: ${listed(names)}.`;
+  const elapsed = minutesBefore(crossings);
   const table = stepTable({
     headings: ['Step', 'Who', 'Way', 'Minutes', 'So far'],
     noun: 'crossings',
-    count: crossings.length,
+    count,
     row(index) {
-      const { employees, to, minutes: taken } = crossings[index];
-      return [index + 1, employees.map(named).join(' and '), to === 'right' ? 'over' : 'back', taken, elapsed[index]];
+      const { employees, to, minutes } = crossings.at(index);
+      return [
+        index + 1,
+        employees.map(named).join(' and '),
+        to === 'right' ? 'over' : 'back',
+        minutes,
+        elapsed[index + 1],
+      ];
     },
   });
-  const total = `In all: ${counted(minutes, 'minute')}, in ${counted(crossings.length, 'crossing')}.`;
-  const unasked = options.query === undefined && instance.queries.length > 1;
-  return paragraphs(RULES, [describeQuery(instance, query), chosen, ...tactics(solution.plan.relays[query])], table, [
-    `${total} ${howFarProved(solution)}`,
+  const total = `In all: ${counted(elapsed[count], 'minute')}, in ${counted(count, 'crossing')}.`;
+  const unasked = options.query === undefined && facility.starts.length > 1;
+  const tactics = describeTactics(selected.length, result.plan.relays.columns.pairs[query]);
+  return paragraphs(RULES, [describeQuery(facility, query), chosen, ...tactics], table, [
+    `${total} ${howFarProved(result)}`,
     ...(unasked ? ['Only the first query is told; --case picks another.'] : []),
   ]);
 }
 
 /** What a query asks for, in a sentence. */
-export function describeQuery({ times, queries }: Instance, query: number): string {
-  const { firstEmployee, lastEmployee, minTime, maxTime, cap } = inFull(queries[query], times.length);
-  const range = `#${firstEmployee + 1} to #${lastEmployee + 1}`;
-  const who = cap > lastEmployee - firstEmployee ? `all of ${range}` : `the ${cap} quickest of ${range}`;
+export function describeQuery({ starts, ends, minTimes, maxTimes, caps }: Facility, query: number): string {
+  const [minTime, maxTime, cap] = [minTimes[query], maxTimes[query], caps[query]];
+  const range = `#${starts[query] + 1} to #${ends[query]}`;
+  const who = cap >= ends[query] - starts[query] ? `all of ${range}` : `the ${cap} quickest of ${range}`;
   const least = minTime === TIME.min ? '' : ` who need at least ${counted(minTime, 'minute')}`;
   const pace = maxTime === TIME.max ? least : ` who need ${minTime} to ${maxTime} minutes`;
-  return `Query ${query + 1} of ${queries.length} asks for ${who}${pace}.`;
+  return `Query ${query + 1} of ${starts.length} asks for ${who}${pace}.`;
 }
 
-function tactics({ selected, pairs }: Relay): string[] {
+function describeTactics(selected: number, pairs: number): string[] {
   const escorted = selected - 2 * pairs - 2;
   const pairing = `The slowest ${2 * pairs} cross in ${counted(pairs, 'pair')}, while the two quickest shuttle the badge.`;
   const escorting = `The quickest takes ${counted(escorted + 1, 'other')} over one by one.`;

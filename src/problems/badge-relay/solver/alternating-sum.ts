@@ -1,8 +1,8 @@
-// A tally describes a group of employees in one 32-bit number. It holds their alternating sum (slowest - second slowest
-// + third slowest - …), which is never above the slowest time: as it is for an even group, inverted for an odd one.
-// The empty group's tally is 0.
+// A group's alternating sum is slowest - second slowest + third slowest - …, and never above the slowest time. Joining
+// groups also needs to know whose size is odd, so a sum is kept packed in 32 bits: as it is for an even group, inverted
+// for an odd one. The empty group's is 0.
 
-export function tallyOfOne(time: number): number {
+export function sumOfOne(time: number): number {
   return ~time;
 }
 
@@ -18,6 +18,6 @@ export function without(whole: number, quicker: number): number {
   return ((whole ^ odd) - (quicker ^ odd)) | 0;
 }
 
-export function alternatingSum(tally: number): number {
-  return tally ^ (tally >> 31);
+export function unpacked(sum: number): number {
+  return sum ^ (sum >> 31);
 }

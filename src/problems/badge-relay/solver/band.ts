@@ -2,7 +2,7 @@
 //
 // It is kept as a wavelet tree. A node holds consecutive ranks and takes the same places in its row as those ranks have,
 // but keeps them in the order of the staff list. So whatever a query's range has in a node is one run of places.
-import { ranksOf } from '../ranking.js';
+import { sortIndices } from '../../../structures/radix-sort.js';
 import { inStretches } from './stretches.js';
 
 /** The time of the stand-ins who fill up the last band: above every limit. They are in nobody's range. */
@@ -92,4 +92,12 @@ export function emptyBand(staffTimes: Int32Array, height: number): Band {
     }
   };
   return { height, load, times, placeOf, ranks, minutesBefore, quickerBefore, quickerMinutes };
+}
+
+/** Each employee's rank from the quickest up, equal times as listed, in O(n). */
+function ranksOf(times: Int32Array): Int32Array {
+  const [order, ranks] = [new Int32Array(times.length), new Int32Array(times.length)];
+  sortIndices(times, order, ranks);
+  for (let rank = 0; rank < order.length; rank++) ranks[order[rank]] = rank;
+  return ranks;
 }

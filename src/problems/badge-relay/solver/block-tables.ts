@@ -1,15 +1,15 @@
+import { joined, sumOfOne } from './alternating-sum.js';
 import { type Band, placeBelow } from './band.js';
-import { joined, tallyOfOne } from './alternating-sum.js';
 
-/** The tallies within one block of ranks, which is a node of the band's tree. Places count from the block's first. */
+/** The packed alternating sums within one block of ranks, which is a node of the band's tree. Places count from the block's first. */
 export interface BlockTables {
   /** Turns to the block of this height that starts at this rank of the band, for runs up to `lastStart`. O(size²). */
   readonly load: (height: number, firstRank: number, lastStart: number) => void;
-  /** The tally of the places from `start` up to `end` is at `rowAt(height, firstRank, start) + end`. */
+  /** The sum of the places from `start` up to `end` is at `rowAt(height, firstRank, start) + end`. */
   readonly cells: Int32Array;
   readonly rowAt: (height: number, node: number, start: number) => number;
-  /** That tally for only the ranks below `bound`, which lies in the block, in O(height). */
-  readonly tallyBelow: (height: number, bound: number, start: number, end: number) => number;
+  /** That sum for only the ranks below `bound`, which lies in the block, in O(height). */
+  readonly sumBelow: (height: number, bound: number, start: number, end: number) => number;
 }
 
 /**
@@ -54,7 +54,7 @@ export function blockTables({ times, quickerBefore }: Band, greatestHeight: numb
 
   const load = (height: number, node: number, lastStart: number): void => {
     if (height === 0) {
-      cells[rowAt(0, node, 0) + 1] = tallyOfOne(times[node]);
+      cells[rowAt(0, node, 0) + 1] = sumOfOne(times[node]);
       return;
     }
     const lastQuickerStart = quickerBefore[(height - 1) * rowLength + node + lastStart] - (node >> 1);
@@ -63,22 +63,22 @@ export function blockTables({ times, quickerBefore }: Band, greatestHeight: numb
     merge(height, node, lastStart);
   };
 
-  const tallyBelow = (blockHeight: number, bound: number, start: number, end: number): number => {
+  const sumBelow = (blockHeight: number, bound: number, start: number, end: number): number => {
     let node = (bound >> blockHeight) << blockHeight;
     let from = node + start;
     let to = node + end;
-    let tally = 0;
+    let sum = 0;
     for (let height = blockHeight - 1; height >= 0; height--) {
       const half = 1 << height;
       const quickerFrom = quickerBefore[Math.imul(height, rowLength) + from];
       const quickerTo = quickerBefore[Math.imul(height, rowLength) + to];
       const taken = (bound << (31 - height)) >> 31;
-      tally = joined(tally, cells[rowAt(height, node, quickerFrom - (node >> 1)) + quickerTo - (node >> 1)] & taken);
+      sum = joined(sum, cells[rowAt(height, node, quickerFrom - (node >> 1)) + quickerTo - (node >> 1)] & taken);
       from = placeBelow(from, quickerFrom, node, half, taken);
       to = placeBelow(to, quickerTo, node, half, taken);
       node |= half & taken;
     }
-    return tally;
+    return sum;
   };
-  return { load, cells, rowAt, tallyBelow };
+  return { load, cells, rowAt, sumBelow };
 }

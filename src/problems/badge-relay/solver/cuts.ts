@@ -1,7 +1,8 @@
 // Each query walks up the ranks, counting and summing its range of employees, and makes four cuts on the way.
 // It passes a band in O(1) unless its next cut lies there; then it descends the band's tree.
+
+import type { Facility } from '../model.js';
 import { type Band, NEVER, placeBelow } from './band.js';
-import type { Facility, Relays } from '../model.js';
 import { inStretches } from './stretches.js';
 import type { Sweep } from './sweep.js';
 
@@ -10,14 +11,21 @@ const BEFORE_QUICKEST = 0;
 const BEFORE_SECOND = 1;
 const BEFORE_SLOW = 2;
 
+/** What is found for each query. */
+export interface Findings {
+  readonly totals: Float64Array;
+  readonly selected: Int32Array;
+  readonly pairs: Int32Array;
+}
+
 /**
- * Returns the step that takes all queries through the loaded band. It fills in `relays`, all but half of the slow ones'
+ * Returns the step that takes all queries through the loaded band. It fills in `found`, all but half of the slow ones'
  * alternating sum, and tells `sweep` where they begin and end.
  */
-export function cutter(facility: Facility, band: Band, sweep: Sweep, relays: Relays): () => void {
+export function cutter(facility: Facility, band: Band, sweep: Sweep, found: Findings): () => void {
   const { starts, ends, minTimes, maxTimes, caps } = facility;
   const { height: bandHeight, times, placeOf, minutesBefore, quickerBefore, quickerMinutes } = band;
-  const { totals, selected, pairs } = relays;
+  const { totals, selected, pairs } = found;
   const { locate, openAt, closeAt } = sweep;
   const { length } = starts;
   const size = times.length;

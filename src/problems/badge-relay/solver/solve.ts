@@ -4,29 +4,34 @@
 // crosses in a pair while the two quickest shuttle the badge. A pair hides its quicker member's time at the price of
 // 2 t2 - t1, so those above that time, the slow ones, pair up from the slowest down. Of the slow ones only every second
 // time is paid: half of their sum plus half of their alternating sum. All queries go up the ranks together, band by
-// band; the cuts find their counts and sums, and the sweep their alternating sums.
+// band:
+//
+// 1. band.ts loads the next ranks as a wavelet tree.
+// 2. cuts.ts finds t1, t2 and the counts and sums of each query.
+// 3. sweep.ts finds the alternating sums (alternating-sum.ts), by looking them up in block-tables.ts.
+
+import type { Facility, Result } from '../model.js';
 import { emptyBand } from './band.js';
 import { cutter } from './cuts.js';
-import type { Facility, Relays } from '../model.js';
 import { startSweep } from './sweep.js';
 
-export function fastestRelays(facility: Facility): Relays {
+export function solve(facility: Facility): Result {
   const employees = facility.times.length;
   const { length } = facility.starts;
-  const relays = { totals: new Float64Array(length), selected: new Int32Array(length), pairs: new Int32Array(length) };
+  const [totals, selected, pairs] = [new Float64Array(length), new Int32Array(length), new Int32Array(length)];
   const band = emptyBand(facility.times, bandHeightFor(employees, length));
   const sweep = startSweep(length, band, (query, alternatingSum) => {
     // The cuts gave half of the slow ones' sum, rounded down. This one is odd exactly when that is.
-    relays.totals[query] += (alternatingSum + 1) >> 1;
+    totals[query] += (alternatingSum + 1) >> 1;
   });
-  const cutBand = cutter(facility, band, sweep, relays);
+  const cutBand = cutter(facility, band, sweep, { totals, selected, pairs });
   // The last band has at least one stand-in, at which every query ends.
   for (let firstRank = 0; firstRank <= employees; firstRank += 1 << band.height) {
     band.load(firstRank);
     cutBand();
     sweep.passBand();
   }
-  return relays;
+  return { status: 'optimal', value: totals, plan: { relays: { columns: { selected, pairs } } } };
 }
 
 /** Each band costs a pass over all employees and queries. Within the limits it has at most 2^14 ranks. */

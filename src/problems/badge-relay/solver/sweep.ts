@@ -2,10 +2,11 @@
 //
 // A band is cut into blocks, which are visited from the quickest up. A query is open from the block where its slow ones
 // begin to the block where they end, and pays one look-up for each.
+
+import { joined, unpacked, without } from './alternating-sum.js';
 import type { Band } from './band.js';
 import { blockTables } from './block-tables.js';
 import { inStretches } from './stretches.js';
-import { alternatingSum, joined, without } from './alternating-sum.js';
 
 export interface Sweep {
   /** The query's range is these places of the loaded band. */
@@ -19,7 +20,7 @@ export interface Sweep {
 }
 
 /** The queries that wait at each rank of a band, as linked lists. */
-interface Agenda {
+interface WaitingLists {
   /** By rank; -1 ends a list. */
   readonly first: Int32Array;
   /** By query. */
@@ -35,17 +36,17 @@ function blockHeightFor(openQueries: number, band: Band): number {
 export function startSweep(queryCount: number, band: Band, report: (query: number, sum: number) => void): Sweep {
   const { ranks } = band;
   const perQuery = (): Int32Array => new Int32Array(queryCount);
-  const emptyAgenda = (): Agenda => ({ first: new Int32Array(ranks.length).fill(-1), next: perQuery() });
-  const [openings, closings] = [emptyAgenda(), emptyAgenda()];
-  const { load, cells, rowAt, tallyBelow } = blockTables(band, blockHeightFor(queryCount, band));
+  const emptyLists = (): WaitingLists => ({ first: new Int32Array(ranks.length).fill(-1), next: perQuery() });
+  const [openings, closings] = [emptyLists(), emptyLists()];
+  const { load, cells, rowAt, sumBelow } = blockTables(band, blockHeightFor(queryCount, band));
   // For each place of the band, and for its end: how many of the block's members come earlier.
   const blockPlaceOf = new Uint16Array(ranks.length + 1);
   // By query: its run of places in the band, packed into two 16-bit halves, and its slot while it is open.
   const [runOf, slotOf] = [perQuery(), perQuery()];
-  // By query: the tally of what its first block holds below its slow ones, which is taken off at the end.
+  // By query: the sum of what its first block holds below its slow ones, which is taken off at the end.
   const surpluses = perQuery();
-  // By slot: an open query, its run, and its tally of the whole blocks passed.
-  const [queries, runs, tallies] = [perQuery(), perQuery(), perQuery()];
+  // By slot: an open query, its run, and its sum of the whole blocks passed.
+  const [queries, runs, sums] = [perQuery(), perQuery(), perQuery()];
   let openCount = 0;
   let openAfterBand = 0;
   // No run in the band starts after this place, so the tables need no later row.
@@ -53,8 +54,8 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
   let height = 0;
   let blockStart = 0;
 
-  const tallyInBlock = (bound: number, run: number): number =>
-    tallyBelow(height, bound, blockPlaceOf[run & 0xffff], blockPlaceOf[run >>> 16]);
+  const sumInBlock = (bound: number, run: number): number =>
+    sumBelow(height, bound, blockPlaceOf[run & 0xffff], blockPlaceOf[run >>> 16]);
 
   const findRuns = (first: number, end: number): void => {
     for (let slot = first; slot < end; slot++) runs[slot] = runOf[queries[slot]];
@@ -73,19 +74,19 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
     slotOf[query] = slot;
     queries[slot] = query;
     runs[slot] = runOf[query];
-    tallies[slot] = 0;
-    surpluses[query] = tallyInBlock(rank, runs[slot]);
+    sums[slot] = 0;
+    surpluses[query] = sumInBlock(rank, runs[slot]);
   };
 
   const close = (query: number, rank: number): void => {
     const slot = slotOf[query];
-    const tally = joined(tallies[slot], tallyInBlock(rank, runs[slot]));
-    report(query, alternatingSum(without(tally, surpluses[query])));
+    const sum = joined(sums[slot], sumInBlock(rank, runs[slot]));
+    report(query, unpacked(without(sum, surpluses[query])));
     const last = --openCount;
     slotOf[queries[last]] = slot;
     queries[slot] = queries[last];
     runs[slot] = runs[last];
-    tallies[slot] = tallies[last];
+    sums[slot] = sums[last];
   };
 
   const takeWholeBlock = (first: number, end: number): void => {
@@ -94,7 +95,7 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
     for (let slot = first; slot < end; slot++) {
       const run = runs[slot];
       const cell = (table + Math.imul(blockPlaceOf[run & 0xffff], side) + blockPlaceOf[run >>> 16]) | 0;
-      tallies[slot] = joined(tallies[slot], cells[cell]);
+      sums[slot] = joined(sums[slot], cells[cell]);
     }
   };
 
@@ -132,13 +133,18 @@ export function startSweep(queryCount: number, band: Band, report: (query: numbe
   };
 }
 
-function visit({ first, next }: Agenda, start: number, end: number, act: (query: number, rank: number) => void): void {
+function visit(
+  { first, next }: WaitingLists,
+  start: number,
+  end: number,
+  act: (query: number, rank: number) => void,
+): void {
   for (let rank = start; rank < end; rank++) {
     for (let query = first[rank]; query >= 0; query = next[query]) act(query, rank);
   }
 }
 
-function enlist({ first, next }: Agenda, query: number, rank: number): void {
+function enlist({ first, next }: WaitingLists, query: number, rank: number): void {
   next[query] = first[rank];
   first[rank] = query;
 }

@@ -2,7 +2,7 @@ import type { Random } from '../../../structures/random.js';
 import type { Kind } from '../../common/testing.js';
 import { times as repeat } from '../../common/testing.js';
 import { EMPLOYEES, TIME } from '../limits.js';
-import type { Instance, Query } from '../types.js';
+import type { FullInstance, Query } from '../types.js';
 
 const MOST = EMPLOYEES.contestMax;
 const SLOWEST = TIME.contestMax;
@@ -14,7 +14,7 @@ function span(random: Random, min: number, max: number): Span {
   return one < other ? [one, other] : [other, one];
 }
 
-function queryOf([firstEmployee, lastEmployee]: Span, [minTime, maxTime]: Span, cap: number): Query {
+function queryOf([firstEmployee, lastEmployee]: Span, [minTime, maxTime]: Span, cap: number): Required<Query> {
   return { firstEmployee, lastEmployee, minTime, maxTime, cap };
 }
 
@@ -37,7 +37,7 @@ function anyTimes(random: Random, count: number): number[] {
 }
 
 /** Each bound is either wide open, or on or next to somebody's. */
-function withMixedQueries(random: Random, times: number[], count: number): Instance[] {
+function withMixedQueries(random: Random, times: number[], count: number): FullInstance[] {
   const nearATime = (): number => Math.min(SLOWEST, Math.max(1, random.pick(times) + random.pick([-1, 0, 0, 1])));
   const queries = repeat(count, () => {
     const openness = random.pick([0.3, 0.8, 0.9]);
@@ -52,31 +52,32 @@ function withMixedQueries(random: Random, times: number[], count: number): Insta
   return [{ times, queries }];
 }
 
-function uniform(random: Random): Instance[] {
-  const query = (): Query => queryOf(span(random, 0, MOST - 1), span(random, 1, SLOWEST), random.int(1, MOST));
+function uniform(random: Random): FullInstance[] {
+  const query = (): Required<Query> =>
+    queryOf(span(random, 0, MOST - 1), span(random, 1, SLOWEST), random.int(1, MOST));
   return [{ times: repeat(MOST, () => random.int(1, SLOWEST)), queries: repeat(MOST, query) }];
 }
 
-function wide(random: Random, size: number): Instance[] {
-  const query = (): Query => {
+function wide(random: Random, size: number): FullInstance[] {
+  const query = (): Required<Query> => {
     const pace = [random.int(1, SLOWEST / 100), SLOWEST - random.int(0, SLOWEST / 100)] as const;
     return queryOf(span(random, 0, size - 1), pace, random.int(size - size / 10, size));
   };
   return [{ times: repeat(size, () => random.int(1, SLOWEST)), queries: repeat(size, query) }];
 }
 
-function full(random: Random): Instance[] {
+function full(random: Random): FullInstance[] {
   const quickest = SLOWEST - 1e7;
-  const query = (): Query => {
+  const query = (): Required<Query> => {
     const range = [random.int(0, MOST / 20), MOST - 1 - random.int(0, MOST / 20)] as const;
     return queryOf(range, [quickest + random.int(0, 1e5), SLOWEST], random.int((17 * MOST) / 20, MOST));
   };
   return [{ times: repeat(MOST, () => random.int(quickest, SLOWEST)), queries: repeat(MOST, query) }];
 }
 
-function ties(random: Random): Instance[] {
+function ties(random: Random): FullInstance[] {
   const values = random.distinct(20, 1, SLOWEST).sort((one, other) => one - other);
-  const query = (): Query => {
+  const query = (): Required<Query> => {
     const range = span(random, 0, MOST - 1);
     const pace = [values[random.int(0, 4)], values[random.int(12, 19)]] as const;
     return queryOf(range, pace, random.int(1, range[1] - range[0] + 1));
@@ -85,7 +86,7 @@ function ties(random: Random): Instance[] {
 }
 
 /** Each query takes in exactly one of a few quick employees, if its range has any. */
-function split(random: Random): Instance[] {
+function split(random: Random): FullInstance[] {
   const times = repeat(MOST, () => random.int(4e8, SLOWEST));
   const quick = random.distinct(60, 0, MOST - 1);
   for (const employee of quick) times[employee] = random.int(1, 3e8);
@@ -98,7 +99,7 @@ function split(random: Random): Instance[] {
   return [{ times, queries }];
 }
 
-export const kinds: readonly Kind<Instance>[] = [
+export const kinds: readonly Kind<FullInstance>[] = [
   {
     name: 'tiny',
     tier: 'tiny',

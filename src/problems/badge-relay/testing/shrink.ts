@@ -1,16 +1,14 @@
 import { lowerValues, withLowerField, withoutRuns, withSmallerItem } from '../../../structures/shrinking.js';
-import { selection } from '../verifier/crossings.js';
-import { inFull } from '../formats/json.js';
+import { toModel } from '../formats/json.js';
 import { TIME } from '../limits.js';
-import type { Instance, Query } from '../types.js';
+import type { FullInstance, Query } from '../types.js';
+import { selection } from '../verifier/crossings.js';
 
 type FullQuery = Required<Query>;
 
-export function* shrink(instance: Instance): Generator<Instance> {
-  const { times } = instance;
-  const queries = instance.queries.map((query) => inFull(query, times.length));
+export function* shrink({ times, queries }: FullInstance): Generator<FullInstance> {
   for (const fewer of withoutRuns(queries, 1)) yield { times, queries: fewer };
-  const selected = selection(instance, 0).sort((one, other) => one - other);
+  const selected = Array.from(selection(toModel({ times, queries: [queries[0]] }), 0).sort());
   if (selected.length > 0 && selected.length < times.length) yield withOnly(selected, times, queries);
   for (const kept of withoutRuns(Array.from(times.keys()), 1)) yield withOnly(kept, times, queries);
   yield* withLowerTimes(times, queries);
@@ -20,7 +18,7 @@ export function* shrink(instance: Instance): Generator<Instance> {
 }
 
 /** Renumbers the `kept` employees, which are in listed order, and fits each query to them. */
-function withOnly(kept: readonly number[], times: readonly number[], queries: readonly FullQuery[]): Instance {
+function withOnly(kept: readonly number[], times: readonly number[], queries: readonly FullQuery[]): FullInstance {
   const keptBefore = new Int32Array(times.length + 1);
   for (const employee of kept) keptBefore[employee + 1] = 1;
   for (let employee = 0; employee < times.length; employee++) keptBefore[employee + 1] += keptBefore[employee];
@@ -33,7 +31,7 @@ function withOnly(kept: readonly number[], times: readonly number[], queries: re
 }
 
 /** All times and bounds lowered together, in ways that keep their order: by rank, by a shift, by a divisor. */
-function* withLowerTimes(times: readonly number[], queries: readonly FullQuery[]): Generator<Instance> {
+function* withLowerTimes(times: readonly number[], queries: readonly FullQuery[]): Generator<FullInstance> {
   const bounds = queries.flatMap(({ minTime, maxTime }) => [minTime, maxTime]);
   const values = [...new Set([...times, ...bounds])].sort((one, other) => one - other);
   const ranks = new Map(values.map((value, rank) => [value, rank + 1]));

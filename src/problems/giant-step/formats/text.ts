@@ -1,19 +1,23 @@
+import { writtenText } from '../../../text/byte-writer.js';
 import { narrowed, type Quantity, quantity } from '../../../text/quantity.js';
 import type { Scanner } from '../../../text/scanner.js';
 import { excessMoves, POTHOLE, POTHOLES, SCHOOL, STEP, STEPS } from '../limits.js';
-import { type Listing, markRoad, type Road } from '../model.js';
+import { type Listing, markRoad, type Result, type Road } from '../model.js';
+import type { Solution } from '../types.js';
 
 /** The statement's answer where no walk exists. */
 export const NO_WALK = -1;
 
 const HEADER_TOKENS = 3;
 
-export function readRoad(scanner: Scanner): Road {
+/** A file holds one road. */
+export function read(scanner: Scanner): Road[] {
   const start = scanner.mark();
   const listing = readListing(scanner);
-  return markRoad(listing, (list, index, reason) =>
+  const road = markRoad(listing, (list, index, reason) =>
     scanner.failAt(start, HEADER_TOKENS + (list === 'steps' ? listing.potholes.length : 0) + index, reason),
   );
+  return [road];
 }
 
 /** Reads a whole file. `adjust` may change the range that an entry of the two lists must lie in. */
@@ -30,4 +34,19 @@ export function readListing(scanner: Scanner, adjust = (entry: Quantity): Quanti
   const [steps] = scanner.columns(stepCount, [adjust(step)]);
   scanner.end();
   return { school, potholes, steps };
+}
+
+export function format(results: readonly (Result | Solution)[]): string {
+  return results
+    .map((result) => formatWalk(result.status === 'infeasible' ? undefined : result.plan.landings))
+    .join('');
+}
+
+export function formatWalk(landings: ArrayLike<number> | undefined): string {
+  if (!landings) return `${NO_WALK}\n`;
+  return writtenText((writer) => {
+    writer.ascii(`${landings.length}\n`);
+    writer.integers(landings, ' ');
+    writer.ascii('\n');
+  });
 }

@@ -5,14 +5,11 @@ import { colour, series } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { arrow, arrowMiddle, circle, line, rectangle, text } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
+import type { Column } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { toModel } from '../formats/json.js';
-import type { Road } from '../model.js';
+import type { Result, Road } from '../model.js';
 import { findLastSteps } from '../solver.js';
-import type { Instance, Solution } from '../types.js';
-import { verify } from '../verifier.js';
-import { describeUses, lengthsUsed } from '../walk.js';
+import { describeUses, lengthsUsed } from '../verifier.js';
 
 const MARGIN = 26;
 const ROAD_WIDTH = BODY_WIDTH - 2 * MARGIN;
@@ -40,12 +37,10 @@ interface Strip {
 }
 
 /** The road in strips, like lines of text, with an arc for each step. */
-export function drawWalk(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const road = toModel(instance);
-  if (solution.status === 'infeasible') return drawDeadEnd(road, howFarProved(solution));
+export function draw(road: Road, result: Result): string {
+  if (result.status === 'infeasible') return drawDeadEnd(road, howFarProved(result));
 
-  const { landings } = solution.plan;
+  const { landings } = result.plan;
   const stretches = splitWalk(landings);
   const shown =
     stretches.length > MOST_STRIPS ? [...stretches.slice(0, MOST_STRIPS - 1), ...stretches.slice(-1)] : stretches;
@@ -54,13 +49,13 @@ export function drawWalk(instance: Instance, solution: Solution): string {
   const strips = shown.map((stops, row) =>
     stripOf(stops[0], stops[stops.length - 1], row * STRIP_HEIGHT + (row === MOST_STRIPS - 1 ? gap : 0)),
   );
-  const used = lengthsUsed(road, solution.value);
+  const used = lengthsUsed(road, result.value);
   const coloured = used.slice(0, COLOURED_LENGTHS);
   const colours = new Map(coloured.map(({ length }, rank) => [length, series(rank).colour]));
   const gapMiddle = { x: BODY_WIDTH / 2, y: (MOST_STRIPS - 1) * STRIP_HEIGHT + GAP_HEIGHT / 3 };
   return framed({
     title: 'The walk to school',
-    value: `${counted(landings.length, 'step')}: ${describeUses(road, solution.value)}`,
+    value: `${counted(landings.length, 'step')}: ${describeUses(road, result.value)}`,
     legend: [
       ...coloured.map(
         ({ length }, rank): LegendEntry => ({
@@ -75,7 +70,7 @@ export function drawWalk(instance: Instance, solution: Solution): string {
       POTHOLE_ENTRY,
     ],
     notes: [
-      `The longest step is taken as often as possible, then the second longest, and so on. ${howFarProved(solution)}`,
+      `The longest step is taken as often as possible, then the second longest, and so on. ${howFarProved(result)}`,
       strips.length > 1 ? 'The road continues from strip to strip, and each strip has its own scale.' : '',
       road.potholes.length > 0 && strips.some(isShaded) ? SHADING_NOTE : '',
     ],
@@ -89,10 +84,11 @@ export function drawWalk(instance: Instance, solution: Solution): string {
 }
 
 /** Cuts the walk into stretches that can each be drawn to one scale. A stretch lists its start and its landings. */
-function splitWalk(landings: readonly number[]): number[][] {
+function splitWalk(landings: Column): number[][] {
   const stretches = [[0]];
   let shortest = Number.POSITIVE_INFINITY;
-  for (const landing of landings) {
+  for (let step = 0; step < landings.length; step++) {
+    const landing = landings[step];
     const stops = stretches[stretches.length - 1];
     const from = stops[stops.length - 1];
     shortest = Math.min(shortest, landing - from);

@@ -1,11 +1,8 @@
 import { counted, listed } from '../../../text/wording.js';
+import { type Column, toNumbers } from '../../common/columns.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import { toModel } from '../formats/json.js';
-import { longestFirst } from '../model.js';
-import type { Instance, Solution } from '../types.js';
-import { verify } from '../verifier.js';
-import { describeUses } from '../walk.js';
+import { longestFirst, type Result, type Road } from '../model.js';
+import { describeUses } from '../verifier.js';
 
 /** Steps of one length in a row. */
 interface Run {
@@ -18,18 +15,16 @@ interface Run {
 }
 
 /** The walk run by run, with the counts so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const road = toModel(instance);
-  const lengths = Array.from(longestFirst(road));
+export function explain(road: Road, result: Result): string {
+  const lengths = toNumbers(longestFirst(road));
   const task = [
     `The school is ${road.school} m from home, on a road with ${counted(road.potholes.length, 'pothole')} where no step may land.`,
     `The step lengths, in metres: ${listed(lengths)}.`,
     'The best walk takes the longest step as often as it can, then the second longest, and so on.',
   ];
-  if (solution.status === 'infeasible') return paragraphs(task, howFarProved(solution));
+  if (result.status === 'infeasible') return paragraphs(task, howFarProved(result));
 
-  const { landings } = solution.plan;
+  const { landings } = result.plan;
   const runs = runsOf(landings);
   const table = stepTable({
     headings: ['From', 'To', 'Steps', 'Of this length so far', 'Steps so far'],
@@ -40,20 +35,20 @@ export function explain(instance: Instance, solution: Solution): string {
       return [from, from + count * length, `${count} × ${length} m`, usesSoFar, stepsSoFar];
     },
   });
-  const unused = lengths.filter((_, rank) => solution.value[rank] === 0);
+  const unused = lengths.filter((_, rank) => result.value[rank] === 0);
   return paragraphs(task, table, [
-    `In all, ${counted(landings.length, 'step')}: ${describeUses(road, solution.value)}.`,
+    `In all, ${counted(landings.length, 'step')}: ${describeUses(road, result.value)}.`,
     ...(unused.length > 0 ? [`Lengths never taken: ${listed(unused)}.`] : []),
-    howFarProved(solution),
+    howFarProved(result),
   ]);
 }
 
-function runsOf(landings: readonly number[]): Run[] {
+function runsOf(landings: Column): Run[] {
   const runs: Run[] = [];
   const uses = new Map<number, number>();
-  for (const [index, landing] of landings.entries()) {
+  for (let index = 0; index < landings.length; index++) {
     const from = index === 0 ? 0 : landings[index - 1];
-    const length = landing - from;
+    const length = landings[index] - from;
     if (runs.at(-1)?.length !== length) {
       runs.push({ length, from, count: 0, usesSoFar: uses.get(length) ?? 0, stepsSoFar: index });
     }

@@ -83,7 +83,7 @@ function manySteps(random: Random): Instance {
   return { school: 2 * random.int(2 ** 16 + 1, MOST_MOVES / 4), potholes: [], steps: [1, 2] };
 }
 
-/** An open field that is crossed by small steps and left by one huge step, so that all tallies start alike. */
+/** An open field that is crossed by small steps and left by one huge step, so that all counts start alike. */
 function ties(random: Random, longest: number, half: number): Instance {
   const field = Math.floor(longest / (2 * half)) - 1;
   const spread = Math.floor(1.1 * half);
@@ -130,7 +130,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind('max-random', 'worst', 'twelve lengths whose counts all matter', (random) =>
     planted(random, random.distinct(12, 10, 59), LONGEST / 2, MOST_MOVES / 12),
   ),
-  kind('max-ties', 'worst', 'tallies that agree on their first 200 counts', (random) => ties(random, LONGEST, 200)),
+  kind('max-ties', 'worst', 'walks that agree on their first 200 counts', (random) => ties(random, LONGEST, 200)),
   kind('max-distinct', 'worst', 'walks that take 200 different lengths', distinct),
   kind('max-input', 'worst', '100,000 lengths and hardly a safe place: the most to read', mostInput),
   kind('tenfold', 'tenfold', 'as max-ties, with ten times the road and the moves', (random) =>

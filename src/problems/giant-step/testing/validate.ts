@@ -2,13 +2,11 @@ import type { Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
-import { toInstance } from '../formats/json.js';
-import { excessMoves, MOVES, POTHOLE, STEP, STEPS } from '../limits.js';
-import { repeated } from '../model.js';
 import { readListing } from '../formats/text.js';
-import type { Instance } from '../types.js';
+import { excessMoves, MOVES, POTHOLE, STEP, STEPS } from '../limits.js';
+import { type Listing, repeated } from '../model.js';
 
-export const subtasks: readonly Subtask<Instance>[] = [{ name: '1', points: 100, fits: () => true }];
+export const subtasks: readonly Subtask<Listing>[] = [{ name: '1', points: 100, fits: () => true }];
 
 export function validate(input: Input): Validation {
   return validateInput(input, {
@@ -31,7 +29,7 @@ export function validate(input: Input): Validation {
           seen.add(value);
         }
       }
-      return [toInstance(listing)];
+      return [listing];
     },
   });
 }
