@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { counterexampleText } from '../../../src/cli/commands/stress/report.js';
 import { bestplan, scratch } from '../../support/cli.js';
 import { fixtures } from '../../support/fixtures.js';
 
@@ -41,6 +42,18 @@ test('a crash is shrunk as a crash, though smaller inputs fail in another way', 
   const { stdout } = stress(cwd, ['--out', 'small.in', '--seed', '2']);
   expect(stdout).toMatch(/^Runtime error: exit code 1.*Input \(9 numbers\).*Error: three/s);
   expect(saved(cwd, 'small.in').trim().split(/\s+/)).toHaveLength(9);
+});
+
+test.each([
+  [9, true, 'Shrunk from 9 numbers (--kind tiny --seed 5).'],
+  [9, false, 'Shrunk from 9 numbers (--kind tiny --seed 5), until time ran out.'],
+  [3, true, 'It comes from --kind tiny --seed 5; no number could be dropped.'],
+  [3, false, 'It comes from --kind tiny --seed 5; no number could be dropped before time ran out.'],
+])('3 numbers left of %i are called shrunk only if they are fewer (settled: %s)', (numbers, settled, sentence) => {
+  const trial = { verdict: 'wrong-answer', message: 'too high', run: { output: new Uint8Array(), errors: '' } };
+  const found = { input: '1 2 3', trial, origin: { kind: 'tiny', seed: 5, numbers }, settled };
+  const model = { output: '6', proved: true, explanation: '' };
+  expect(counterexampleText(found, model, { secondsToFind: 1, tried: 2 })).toContain(`tried. ${sentence}\n`);
 });
 
 test('a time-out counts', () => {

@@ -42,10 +42,14 @@ function ourHeading({ trial }: Counterexample, { proved }: ModelAnswer): string 
   return proved ? 'The right answer' : 'The best answer that we found';
 }
 
-function history({ origin, settled }: Counterexample, stress: Stress): string {
+function history({ input, origin, settled }: Counterexample, stress: Stress): string {
   const search = `Found in ${stress.secondsToFind?.toFixed(1)} s, with ${counted(stress.tried, 'input')} tried.`;
-  const source = `Shrunk from ${counted(origin.numbers, 'number')} (--kind ${origin.kind} --seed ${origin.seed})`;
-  return `${search} ${source}${settled ? '' : ', until time ran out'}.\n`;
+  const source = `--kind ${origin.kind} --seed ${origin.seed}`;
+  const shrinking =
+    countNumbers(input) < origin.numbers
+      ? `Shrunk from ${counted(origin.numbers, 'number')} (${source})${settled ? '' : ', until time ran out'}`
+      : `It comes from ${source}; no number could be dropped${settled ? '' : ' before time ran out'}`;
+  return `${search} ${shrinking}.\n`;
 }
 
 /** Words as one line that a shell splits back into them. */
