@@ -5,7 +5,10 @@ import { quoted } from '../text/printable.js';
 /** What the arithmetic takes. A `number` must be a safe integer. */
 export type RationalLike = Rational | bigint | number;
 
-/** An exact fraction of any size, always in lowest terms with a positive denominator. No method changes it. */
+/**
+ * An exact fraction of any size, always in lowest terms with a positive denominator. No method changes it.
+ * Reducing one of b bits takes O(b^2) time.
+ */
 export class Rational {
   readonly numerator: bigint;
   readonly denominator: bigint;

@@ -35,15 +35,16 @@ export type MinCostFlowResult =
       flow: number[];
       /**
        * One for each node. They prove that no flow is cheaper: `cost + potentials[from] - potentials[to]` is at least
-       * 0 on every arc that could carry more, and at most 0 on every arc that could carry less.
+       * 0 on every arc that could carry more, and at most 0 on every arc that could carry less. Any other flow
+       * differs by cycles, round which the potentials cancel.
        */
       potentials: number[];
     }
   | {
       status: 'infeasible';
       /**
-       * Nodes, ascending, whose total supply is more than the arcs across their border can take out. If the supplies
-       * do not add up to 0, it holds every node.
+       * Nodes, ascending, whose total supply is more than the capacities of the arcs that leave them, less the lower
+       * bounds of those that enter. If the supplies do not add up to 0, it holds every node.
        */
       cut: number[];
     };

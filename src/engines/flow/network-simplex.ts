@@ -30,7 +30,10 @@ const PIVOTS_PER_STEP = 64;
 /** Potentials lie within 3 * 2^50 of the root's, so with that one bounded they all stay exact. */
 const MOST_DRIFT = 2 ** 51;
 
-/** A cheapest flow by the primal network simplex with block search. */
+/**
+ * A cheapest flow by the primal network simplex with block search. A pivot costs O(nodes + arcs) at worst, and the
+ * number of pivots has no polynomial bound: layered networks and grids are the slowest in the benchmark.
+ */
 export function networkSimplex(network: CostNetwork): CheapestFlow {
   const steps = networkSimplexInSteps(network);
   for (;;) {

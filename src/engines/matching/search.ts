@@ -6,6 +6,9 @@
 //
 // A cap on the edges is met by charging a price for each. If all unmatched vertices have half the price as their dual
 // and no vertex has less, the matching is the heaviest of its size, and the price is the dual of the cap.
+//
+// An alarm costs O(log n) for each edge at the vertices whose label it changes. That bounds the whole by
+// O(n^2 m log n), whatever the weights; on the benchmark's families the time grows little faster than m.
 import { NO_ALARM } from './alarms.js';
 import { Blossoms } from './blossoms.js';
 import { Duals } from './duals.js';

@@ -23,7 +23,8 @@ export interface MatchingBlossom {
 /**
  * Why no matching is heavier. Each dual is a multiple of 1/2 and none is negative. For every edge but a loop, `cap`,
  * the duals of its ends and those of the blossoms that hold both ends add up to at least its weight. The matching's
- * weight equals `cap * maxEdges`, plus all node duals, plus `dual * (size - 1) / 2` for each blossom.
+ * weight equals `cap * maxEdges`, plus all node duals, plus `dual * (size - 1) / 2` for each blossom. No matching
+ * passes that sum, since it uses each node at most once and has at most `(size - 1) / 2` edges inside a blossom.
  */
 export interface MatchingDuals {
   /** One for each node. */
