@@ -1,14 +1,14 @@
 import type { Input } from '../../text/decode.js';
 import { parseInstances } from '../common/parse.js';
-import { fromJson } from './json.js';
+import { fromJson } from './formats/json.js';
+import { formatSolution, readInstance } from './formats/text.js';
 import { search } from './search.js';
-import { formatSolution, readInstance } from './text.js';
 import type { Instance, Solution, SolveOptions } from './types.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './explain.js';
+export { explain } from './report/explain.js';
 export type { Instance, Path, Plan, Solution, SolveOptions } from './types.js';
-export { verify } from './verify.js';
+export { verify } from './verifier.js';
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -30,5 +30,5 @@ export function format(solutions: readonly Solution[]): string {
 
 /** The map and the walks as SVG. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./draw.js')).drawWalks(instance, solution);
+  return (await import('./report/draw.js')).drawWalks(instance, solution);
 }

@@ -1,4 +1,4 @@
-import { type Graph, type Lists, listsBy, reach } from './network/graph.js';
+import { type Graph, type Lists, listsBy, reach } from './solver/network/graph.js';
 
 /** An instance in typed arrays. Its arcs are the paths. */
 export interface Forest extends Graph {

@@ -11,7 +11,7 @@ export const problem: Problem<Instance, number, Solution> = {
     'however many squads travel it. Some squads are banned from some paths; find the walks with the greatest profit.',
   judging: { seconds: 15, megabytes: 1024, stated: false },
   library: () => import('./index.js'),
-  answers: async () => (await import('./answers.js')).answers,
-  testing: async () => (await import('./testing.js')).testing,
+  answers: async () => (await import('./formats/answers.js')).answers,
+  testing: async () => (await import('./testing/index.js')).testing,
   search: async () => (await import('./search.js')).search,
 };

@@ -2,15 +2,15 @@ import { InputError } from '../../text/input-error.js';
 import { listed } from '../../text/wording.js';
 import { refuseField } from '../common/json.js';
 import type { Lane, Search } from '../common/problem.js';
-import { Best } from './best.js';
-import { toModel } from './json.js';
+import { toModel } from './formats/json.js';
 import { DEFAULT_SECONDS, MOST_STEPS } from './limits.js';
 import { allowedPaths, type Forest, outfitsOf, strandedSquads } from './model.js';
-import { Rambler } from './network/rambler.js';
-import { reduce } from './network/reduce.js';
-import { runPortfolio } from './portfolio.js';
-import { profitOn, Reporter, solutionOf } from './reporter.js';
-import { Scheduler } from './scheduler.js';
+import { Best } from './solver/incumbent.js';
+import { Rambler } from './solver/network/rambler.js';
+import { reduce } from './solver/network/reduce.js';
+import { profitOn, Reporter, solutionOf } from './solver/progress-relay.js';
+import { Scheduler } from './solver/scheduler.js';
+import { runPortfolio } from './solver/solve.js';
 import type { Instance, Plan, Solution, SolveOptions } from './types.js';
 
 export const search: Search<Instance, Solution> = {

@@ -1,0 +1,162 @@
+import type { Random } from '../../../../structures/random.js';
+import type { Best } from '../incumbent.js';
+import { indicesWhere, listOf, NONE } from '../network/graph.js';
+import { meanStake, type Network } from '../network/network.js';
+import type { Neighbourhood } from './annealing.js';
+import { Tally } from './tally.js';
+import { Trail } from './trail.js';
+
+const HEAT_IN_LOSSES = 2.5;
+const CANDIDATES = 8;
+const LONGEST_CYCLES = [6, 6, 8, 10, 14];
+const STEPS_IN_A_MOVE = 150;
+const SKIP_CHANCE = 0.1;
+
+/**
+ * For long tours. A move adds and drops one walker's arcs round a cycle, adding forwards and dropping backwards, so
+ * that every point stays balanced. That covers visiting or skipping a value, and swapping two stretches of a tour.
+ * As in Lin and Kernighan's method, a cycle grows only while it has not lost too much, here in the flow's prices.
+ */
+export class Exchanges implements Neighbourhood {
+  readonly heat: number;
+  readonly firstRound: number;
+  private walks: (readonly number[])[] = [];
+  private walker = 0;
+  private movesLeftForWalker = 0;
+  private readonly tally: Tally;
+  private readonly trail: Trail;
+  private readonly values: readonly number[];
+  /** For each point, the most promising arcs that leave it, best first. */
+  private readonly candidates: readonly Int32Array[];
+  /** 1 for each arc that the move has added or dropped. */
+  private readonly changed: Uint8Array;
+  /** For each point, an arc from it to where the first cycle must end. */
+  private readonly closing: Int32Array;
+  private leastProfit = 0;
+  private stepsLeft = 0;
+  private mayRejoin = false;
+
+  constructor(
+    private readonly network: Network,
+    private readonly best: Best,
+    private readonly random: Random,
+    private readonly potentials: Float64Array,
+  ) {
+    const { points, from, to, gain, leaving } = network;
+    const loss = gain.map((amount, arc) => potentials[from[arc]] - potentials[to[arc]] - amount);
+    this.candidates = Array.from({ length: points }, (_, point) =>
+      listOf(leaving, point)
+        .toSorted((a, b) => loss[a] - loss[b])
+        .slice(0, CANDIDATES),
+    );
+    const losses = Float64Array.from(
+      this.candidates.flatMap((arcs) => Array.from(arcs.slice(0, 3), (arc) => loss[arc])),
+    )
+      .filter((amount) => amount > 0)
+      .sort();
+    this.heat = HEAT_IN_LOSSES * (losses[losses.length >> 1] ?? meanStake(network));
+    this.values = indicesWhere(gain.length, (arc) => gain[arc] > 0);
+    this.firstRound = 30 * this.values.length;
+    this.tally = new Tally(network);
+    this.trail = new Trail(network);
+    this.changed = new Uint8Array(gain.length);
+    this.closing = new Int32Array(points).fill(NONE);
+  }
+
+  restart(): void {
+    this.walks = this.best.walks.slice();
+    this.tally.reset(this.walks);
+    this.movesLeftForWalker = 0;
+  }
+
+  move(allowance: number): void {
+    const { random, tally, walks } = this;
+    if (this.movesLeftForWalker-- === 0) {
+      this.walker = random.int(0, walks.length - 1);
+      this.trail.reset(walks[this.walker]);
+      this.movesLeftForWalker = 10 + (walks[this.walker].length >> 2);
+    }
+    this.leastProfit = tally.profit - allowance;
+    this.stepsLeft = STEPS_IN_A_MOVE;
+    this.mayRejoin = true;
+    const value = random.pick(this.values);
+    const walk = walks[this.walker];
+    const adds = tally.uses[value] === 0 && this.canAdd(value) && random.chance(0.5);
+    if (!adds && walk.length === 0) return;
+    this.beginCycle(adds ? value : random.pick(walk), adds, random.pick(LONGEST_CYCLES));
+    if (tally.profit > this.best.profit) this.best.offer(walks);
+  }
+
+  private beginCycle(arc: number, adds: boolean, length: number): boolean {
+    const { from, to, entering } = this.network;
+    const { closing } = this;
+    const home = adds ? from[arc] : to[arc];
+    for (let slot = entering.first[home]; slot < entering.first[home + 1]; slot++) {
+      closing[from[entering.items[slot]]] = entering.items[slot];
+    }
+    return this.step(arc, adds, home, length);
+  }
+
+  /** Adds or drops an arc and goes on from its far end; undoes that unless the move succeeds. At most `length` deep. */
+  private step(arc: number, adds: boolean, home: number, length: number): boolean {
+    const { network, tally, potentials } = this;
+    const point = adds ? network.to[arc] : network.from[arc];
+    const gained = adds ? tally.gain[arc] : tally.uses[arc] === 1 ? -network.gain[arc] : 0;
+    if (tally.profit + gained + potentials[point] - potentials[home] < this.leastProfit) return false;
+    if (this.stepsLeft-- <= 0 || (point !== home && length === 1)) return false;
+    this.change(arc, adds);
+    this.changed[arc] = 1;
+    const succeeds = point === home ? this.finish() : this.goOn(point, home, length - 1);
+    this.changed[arc] = 0;
+    if (!succeeds) this.change(arc, !adds);
+    return succeeds;
+  }
+
+  private goOn(point: number, home: number, length: number): boolean {
+    const { changed, random } = this;
+    const closing = this.closing[point];
+    const closes = closing !== NONE && this.network.to[closing] === home && this.canAdd(closing);
+    if (closes && this.step(closing, true, home, length)) return true;
+    const arriving = this.trail.arriving[point];
+    const dropped = arriving.length > 0 ? random.pick(arriving) : NONE;
+    if (dropped !== NONE && !changed[dropped] && this.step(dropped, false, home, length)) return true;
+    for (const arc of this.candidates[point]) {
+      if ((closes && arc === closing) || !this.canAdd(arc) || random.chance(SKIP_CHANCE)) continue;
+      if (this.step(arc, true, home, length)) return true;
+    }
+    return false;
+  }
+
+  /** A closed cycle succeeds if the arcs are still one walk. If it cuts a loop off, a second cycle may join it again. */
+  private finish(): boolean {
+    const { trail, random } = this;
+    const walk = trail.walk();
+    if (walk.length === trail.size) {
+      this.walks[this.walker] = walk;
+      return true;
+    }
+    this.stepsLeft -= 10;
+    if (!this.mayRejoin) return false;
+    this.mayRejoin = false;
+    const cutOff = this.walks[this.walker].filter((arc) => !this.changed[arc] && trail.isCutOff(arc));
+    for (let tries = Math.min(cutOff.length, 4); tries > 0; tries--) {
+      if (this.beginCycle(random.pick(cutOff), false, 4)) return true;
+    }
+    this.mayRejoin = true;
+    return false;
+  }
+
+  private canAdd(arc: number): boolean {
+    return !this.changed[arc] && this.network.walkers[this.walker].usable[arc] === 1 && !this.trail.has(arc);
+  }
+
+  private change(arc: number, adds: boolean): void {
+    if (adds) {
+      this.tally.add(arc);
+      this.trail.add(arc);
+    } else {
+      this.tally.remove(arc);
+      this.trail.remove(arc);
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { MOST_STEPS } from '../../limits.js';
+import { Components } from './components.js';
+import { NONE } from './graph.js';
+import type { Network } from './network.js';
+import { Rambler } from './rambler.js';
+
+/**
+ * A set of arcs can be one walk exactly when its strong components form a chain from the start to the goal, with one
+ * arc between neighbours. So the best walk over free arcs is a longest path through their components.
+ */
+export class Chains {
+  /** After `findBest`: every allowed arc inside the chain's components, and those between them. */
+  readonly arcs: number[] = [];
+  private readonly components: Components;
+  private readonly rambler: Rambler;
+  private readonly wanted: Uint8Array;
+  /** For each component: the most that can be gained from it on, and the arc by which to leave it. */
+  private readonly onward: Float64Array;
+  private readonly exit: Int32Array;
+
+  constructor(private readonly network: Network) {
+    this.components = new Components(network);
+    this.rambler = new Rambler(network);
+    this.wanted = new Uint8Array(network.gain.length);
+    this.onward = new Float64Array(network.points);
+    this.exit = new Int32Array(network.points);
+  }
+
+  /** Returns whether the allowed arcs reach the goal. */
+  findBest(allowed: Uint8Array, worth: Float64Array): boolean {
+    const { components, exit } = this;
+    const { start, goal, to } = this.network;
+    components.findFrom(start, allowed);
+    if (components.label[goal] === NONE) return false;
+    for (let component = 0; component < components.count; component++) this.rate(component, allowed, worth);
+    this.arcs.length = 0;
+    for (let component = components.label[start]; ; component = components.label[to[exit[component]]]) {
+      this.listInside(component, allowed);
+      if (exit[component] === NONE) return true;
+      this.arcs.push(exit[component]);
+    }
+  }
+
+  /** A walk along the chain just found, through all of its arcs that are worth something. */
+  walk(allowed: Uint8Array, worth: Float64Array): number[] {
+    const { rambler, wanted } = this;
+    const { start, goal, from, to, walkers } = this.network;
+    const { label } = this.components;
+    const inside = (arc: number): boolean => allowed[arc] === 1 && label[from[arc]] === label[to[arc]];
+    for (const arc of this.arcs) wanted[arc] = worth[arc] > 0 ? 1 : 0;
+    rambler.begin(start);
+    for (let exit = this.exit[label[start]]; ; exit = this.exit[label[to[exit]]]) {
+      rambler.collect(wanted, inside, MOST_STEPS / 2 / walkers.length);
+      rambler.goTo(exit === NONE ? goal : from[exit], inside);
+      if (exit === NONE) return rambler.walk;
+      rambler.take(exit);
+    }
+  }
+
+  private rate(component: number, allowed: Uint8Array, worth: Float64Array): void {
+    const { label, members, first } = this.components;
+    const { goal, to, leaving } = this.network;
+    let inside = 0;
+    let beyond = label[goal] === component ? 0 : -Infinity;
+    this.exit[component] = NONE;
+    for (let place = first[component]; place < first[component + 1]; place++) {
+      const point = members[place];
+      for (let arc = leaving.first[point]; arc < leaving.first[point + 1]; arc++) {
+        if (!allowed[arc]) continue;
+        const next = label[to[arc]];
+        if (next === component) inside += worth[arc];
+        else if (worth[arc] + this.onward[next] > beyond) {
+          beyond = worth[arc] + this.onward[next];
+          this.exit[component] = arc;
+        }
+      }
+    }
+    this.onward[component] = inside + beyond;
+  }
+
+  private listInside(component: number, allowed: Uint8Array): void {
+    const { label, members, first } = this.components;
+    const { to, leaving } = this.network;
+    for (let place = first[component]; place < first[component + 1]; place++) {
+      const point = members[place];
+      for (let arc = leaving.first[point]; arc < leaving.first[point + 1]; arc++) {
+        if (allowed[arc] && label[to[arc]] === component) this.arcs.push(arc);
+      }
+    }
+  }
+}

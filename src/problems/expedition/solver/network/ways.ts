@@ -1,0 +1,72 @@
+import { MinHeap } from '../../../../structures/min-heap.js';
+import type { Random } from '../../../../structures/random.js';
+import { type Graph, NONE, wayTo } from './graph.js';
+
+/** Raises each cost by a random share of itself, up to `level`. */
+export interface Noise {
+  readonly random: Random;
+  readonly level: number;
+}
+
+/** Dijkstra's search, one point at a time. It costs only what it explores, so that local moves stay local. */
+export class CheapestWays {
+  readonly distance: Float64Array;
+  readonly arrival: Int32Array;
+  private readonly queue = new MinHeap();
+  private readonly touched: number[] = [];
+
+  constructor(private readonly graph: Graph) {
+    this.distance = new Float64Array(graph.points).fill(Infinity);
+    this.arrival = new Int32Array(graph.points).fill(NONE);
+  }
+
+  clear(): void {
+    for (const point of this.touched) this.distance[point] = Infinity;
+    this.touched.length = 0;
+    this.queue.size = 0;
+  }
+
+  /** Lets ways begin at a point, or go on from it if they come by `arc`. */
+  add(point: number, distance = 0, arc = NONE): void {
+    if (distance >= this.distance[point]) return;
+    if (this.distance[point] === Infinity) this.touched.push(point);
+    this.distance[point] = distance;
+    this.arrival[point] = arc;
+    this.queue.push(distance, point);
+  }
+
+  /** The nearest point that it has not yet given, or NONE. */
+  next(allowed: Uint8Array, cost: Float64Array, noise?: Noise): number {
+    const { queue, distance } = this;
+    const { to, leaving } = this.graph;
+    const { first, items } = leaving;
+    while (queue.size > 0) {
+      const spent = queue.leastKey();
+      const point = queue.pop();
+      if (spent > distance[point]) continue;
+      for (let slot = first[point]; slot < first[point + 1]; slot++) {
+        const arc = items[slot];
+        if (!allowed[arc] || spent + cost[arc] >= distance[to[arc]]) continue;
+        const factor = noise ? 1 + noise.level * noise.random.fraction() : 1;
+        this.add(to[arc], spent + factor * cost[arc], arc);
+      }
+      return point;
+    }
+    return NONE;
+  }
+
+  /** The cheapest way from one point to another, which must exist. */
+  between(source: number, target: number, allowed: Uint8Array, cost: Float64Array, noise?: Noise): number[] {
+    this.clear();
+    this.add(source);
+    for (let point = source; point !== NONE; ) {
+      point = this.next(allowed, cost, noise);
+      if (point === target) return this.wayTo(target);
+    }
+    throw new Error(`no way leads from point ${source} to point ${target}`);
+  }
+
+  wayTo(point: number): number[] {
+    return wayTo(this.graph, this.arrival, point);
+  }
+}
