@@ -21,17 +21,21 @@ export function integerList(name: string): Schema<Column> {
   return numbersIn((rows) => new Float64Array(rows), anyInteger(name));
 }
 
-/** An instance's list of records, whose numbers must fit in 32 bits. `others` are fields that the caller reads itself. */
+/**
+ * An instance's list of records, whose numbers must fit in 32 bits. `others` are fields that the caller reads itself.
+ * Where many items have them, `othersAreSound` is a quick test that spares those items the schema library.
+ */
 export function recordList<Name extends string>(
   fields: Fields<Name>,
   count: Quantity,
   others: v.ObjectEntries = {},
+  othersAreSound?: (item: Item) => boolean,
 ): Schema<Table<Name, Int32Array>> {
-  const names = Object.keys(fields);
+  const names = Object.keys(othersAreSound ? { ...fields, ...others } : fields);
   return recordsIn((rows) => new Int32Array(rows), fields, {
     item: v.strictObject({ ...entriesOf(fields), ...others }),
     count,
-    isUsual: (data) => isRecord(data) && hasOnly(data, names),
+    isUsual: (data) => isRecord(data) && hasOnly(data, names) && (othersAreSound?.(data) ?? true),
   });
 }
 

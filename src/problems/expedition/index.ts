@@ -1,34 +1,62 @@
 import type { Input } from '../../text/decode.js';
-import { parseInstances } from '../common/parse.js';
-import { fromJson } from './formats/json.js';
-import { formatSolution, readInstance } from './formats/text.js';
-import { search } from './search.js';
+import { toPlain } from '../common/columns.js';
+import { Facade } from '../common/facade.js';
+import type { Verification } from '../common/solution.js';
+import * as json from './formats/json.js';
+import * as text from './formats/text.js';
+import type { Result } from './model.js';
+import * as explainer from './report/explain.js';
+import * as search from './search.js';
 import type { Instance, Solution, SolveOptions } from './types.js';
+import * as verifier from './verifier.js';
 
 export type { Verification } from '../common/solution.js';
-export { explain } from './report/explain.js';
 export type { Instance, Path, Plan, Solution, SolveOptions } from './types.js';
-export { verify } from './verifier.js';
+
+const facade = /* @__PURE__ */ new Facade(text, json, verifier);
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
-  return parseInstances(input, { fromText: (scanner) => [readInstance(scanner)], fromJson });
+  return facade.parse(input);
 }
 
 /**
  * The most profitable walks that it finds within the time limit, on this thread. It returns as soon as it has proved
  * them optimal. Rejects with `InputError` for a malformed instance or option.
  */
-export function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
-  return search.run(instance, options, { index: 0, count: 1, takeShared: () => undefined });
+export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
+  const { timeLimit, seed, signal, onProgress } = options;
+  // The search ends on the result that it reported last.
+  let reported: Solution | undefined;
+  const report = (result: Result): void => {
+    reported = toPlain(result);
+    onProgress?.(reported);
+  };
+  const result = await search.solve(json.toModel(instance), {
+    timeLimit,
+    seed,
+    signal,
+    onProgress: onProgress && report,
+  });
+  return reported ?? toPlain(result);
+}
+
+/** Replays the walks under the rules `squads`, `path`, `joined`, `banned`, `goal` and `value`. */
+export function verify(instance: Instance, solution: Solution): Verification {
+  return facade.verify(instance, solution);
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return solutions.map(formatSolution).join('');
+  return text.format(solutions);
+}
+
+/** The walks step by step, or for a long plan squad by squad, with the profit so far. */
+export function explain(instance: Instance, solution: Solution): string {
+  return facade.report(explainer.explain, instance, solution);
 }
 
 /** The map and the walks as SVG. */
 export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return (await import('./report/draw.js')).drawWalks(instance, solution);
+  return facade.report((await import('./report/draw.js')).draw, instance, solution);
 }

@@ -1,54 +1,41 @@
-import { type Graph, type Lists, listsBy, reach } from './solver/network/graph.js';
+import { type Column, toNumbers } from '../common/columns.js';
+import type { Feasible, Infeasible, Optimal } from '../common/solution.js';
+import type { Path } from './types.js';
 
-/** An instance in typed arrays. Its arcs are the paths. */
-export interface Forest extends Graph {
+/** The items of list `key` are `items[first[key]]` up to `items[first[key + 1]]`. */
+export interface Lists {
+  readonly first: Int32Array;
+  readonly items: Int32Array;
+}
+
+/** Points, paths and squads count from 0. The arrays are by path. */
+export interface Expedition {
+  readonly points: number;
   readonly squads: number;
   readonly start: number;
   readonly goal: number;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  /** Negative for a toll. */
   readonly value: Int32Array;
-  /** For each squad, the paths that it cannot travel, in increasing order. */
-  readonly bans: Lists;
+  /** For each path, the squads that cannot travel it, as they were written: in any order, and perhaps twice. */
+  readonly banned: Lists;
 }
 
-/** Squads with the same bans. */
-export interface Outfit {
-  readonly squads: number[];
-  readonly bans: Int32Array;
+export interface SquadWalks {
+  /** For each squad, its paths in order. Squads may share a column. */
+  readonly walks: Column[];
 }
 
-/** Lists by squad the bans that are given as pairs, in the order of their paths. */
-export function bansBySquad(squads: number, bannedSquads: readonly number[], bannedPaths: readonly number[]): Lists {
-  const { first, items } = listsBy(squads, bannedSquads);
-  return { first, items: items.map((ban) => bannedPaths[ban]) };
+export type Planned = Optimal<number, SquadWalks> | Feasible<SquadWalks>;
+export type Result = Planned | Infeasible;
+
+export function listOf({ first, items }: Lists, key: number): Int32Array {
+  return items.subarray(first[key], first[key + 1]);
 }
 
-export function bansOf({ bans }: Forest, squad: number): Int32Array {
-  return bans.items.subarray(bans.first[squad], bans.first[squad + 1]);
-}
-
-export function outfitsOf(forest: Forest): Outfit[] {
-  const outfits = new Map<string, Outfit>();
-  for (let squad = 0; squad < forest.squads; squad++) {
-    const bans = bansOf(forest, squad);
-    const key = bans.join();
-    const outfit = outfits.get(key);
-    if (outfit) outfit.squads.push(squad);
-    else outfits.set(key, { squads: [squad], bans });
-  }
-  return [...outfits.values()];
-}
-
-/** 1 for each path that is not among `bans`. */
-export function allowedPaths(forest: Forest, bans: Int32Array): Uint8Array {
-  const allowed = new Uint8Array(forest.from.length).fill(1);
-  for (const path of bans) allowed[path] = 0;
-  return allowed;
-}
-
-/** The squads that cannot reach the goal, in increasing order. */
-export function strandedSquads(forest: Forest): number[] {
-  return outfitsOf(forest)
-    .filter(({ bans }) => !reach(forest, forest.start, allowedPaths(forest, bans))[forest.goal])
-    .flatMap(({ squads }) => squads)
-    .sort((a, b) => a - b);
+export function pathOf({ from, to, value, banned }: Expedition, index: number): Path {
+  const path = { from: from[index], to: to[index], value: value[index] };
+  if (banned.first[index] === banned.first[index + 1]) return path;
+  return { from: path.from, to: path.to, value: path.value, banned: toNumbers(listOf(banned, index)) };
 }

@@ -1,47 +1,63 @@
 import { counted } from '../../text/wording.js';
-import type { Verification } from '../common/solution.js';
-import { broken, requireValue, verifySolution } from '../common/verification.js';
-import { fromJson, solutionShape } from './formats/json.js';
-import type { Instance, Plan, Solution } from './types.js';
+import type { Column } from '../common/columns.js';
+import { broken, requireValue } from '../common/verification.js';
+import type { Expedition, SquadWalks } from './model.js';
 
-/** Replays the walks under the rules `squads`, `path`, `joined`, `banned`, `goal` and `value`. */
-export function verify(instance: Instance, solution: Solution): Verification {
-  const checked = fromJson(instance);
-  return verifySolution(solution, solutionShape, {
-    replay(plan, value) {
-      requireLegal(checked, plan);
-      const profit = profitOf(checked, plan);
-      requireValue(value, profit);
-      return `profit ${profit}`;
-    },
-  });
-}
-
-/** The sum over the distinct paths of a plan. A path that does not exist adds nothing. */
-export function profitOf({ paths }: Instance, { walks }: Plan): number {
-  const travelled = new Uint8Array(paths.length);
-  for (const walk of walks) for (const path of walk) travelled[path] = 1;
-  return paths.reduce((sum, { value }, path) => (travelled[path] ? sum + value : sum), 0);
-}
-
-function requireLegal({ squads, start, goal, paths }: Instance, { walks }: Plan): void {
+export function replay(expedition: Expedition, plan: SquadWalks, value: number): string {
+  const { squads } = expedition;
+  const { walks } = plan;
   if (walks.length !== squads) {
     broken('squads', `the plan has ${counted(walks.length, 'walk')} for ${counted(squads, 'squad')}`);
   }
-  const bansByPath = new Map<number, Set<number>>();
-  for (const [squad, walk] of walks.entries()) {
-    let point = start;
+  const bans = banBits(expedition);
+  for (let squad = 0; squad < squads; squad++) replayWalk(expedition, bans, squad, walks[squad]);
+  requireValue(value, profitOf(expedition, plan));
+  return `profit ${value}`;
+}
+
+/** The sum over the distinct paths of a plan. A path that does not exist adds nothing. */
+export function profitOf({ value }: Expedition, { walks }: SquadWalks): number {
+  const unclaimed = value.slice();
+  let profit = 0;
+  for (const walk of walks) {
     for (let step = 0; step < walk.length; step++) {
-      const path = walk[step];
-      const refuse = (rule: string, why: string): never =>
-        broken(rule, `step ${step + 1} of squad ${squad + 1} takes path ${path + 1}, ${why}`);
-      if (path < 0 || path >= paths.length) refuse('path', `but the map has ${counted(paths.length, 'path')}`);
-      const { from, to, banned } = paths[path];
-      if (from !== point) refuse('joined', `which leaves point ${from + 1}, but the squad is at point ${point + 1}`);
-      if (banned && !bansByPath.has(path)) bansByPath.set(path, new Set(banned));
-      if (bansByPath.get(path)?.has(squad)) refuse('banned', 'from which it is banned');
-      point = to;
+      profit += unclaimed[walk[step]] ?? 0;
+      unclaimed[walk[step]] = 0;
     }
-    if (point !== goal) broken('goal', `squad ${squad + 1} ends at point ${point + 1}, not at the goal ${goal + 1}`);
   }
+  return profit;
+}
+
+/** Bit `path * squads + squad` is set for each ban. The limits keep that within 10^8 bits. */
+function banBits({ squads, from, banned: { first, items } }: Expedition): Uint8Array {
+  const bits = new Uint8Array(Math.ceil((from.length * squads) / 8));
+  for (let path = 0; path < from.length; path++) {
+    for (let ban = first[path]; ban < first[path + 1]; ban++) {
+      const bit = path * squads + items[ban];
+      bits[bit >> 3] |= 1 << (bit & 7);
+    }
+  }
+  return bits;
+}
+
+function replayWalk(
+  { squads, start, goal, from, to }: Expedition,
+  bans: Uint8Array,
+  squad: number,
+  walk: Column,
+): void {
+  const refuse = (rule: string, step: number, why: string): never =>
+    broken(rule, `step ${step + 1} of squad ${squad + 1} takes path ${walk[step] + 1}, ${why}`);
+  let point = start;
+  for (let step = 0; step < walk.length; step++) {
+    const path = walk[step];
+    if (path < 0 || path >= from.length) refuse('path', step, `but the map has ${counted(from.length, 'path')}`);
+    if (from[path] !== point) {
+      refuse('joined', step, `which leaves point ${from[path] + 1}, but the squad is at point ${point + 1}`);
+    }
+    const bit = path * squads + squad;
+    if (bans[bit >> 3] & (1 << (bit & 7))) refuse('banned', step, 'from which it is banned');
+    point = to[path];
+  }
+  if (point !== goal) broken('goal', `squad ${squad + 1} ends at point ${point + 1}, not at the goal ${goal + 1}`);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { type Instance, parse, solve } from '../../../src/problems/expedition/index.js';
-import { testing } from '../../../src/problems/expedition/testing/index.js';
+import { validate } from '../../../src/problems/expedition/testing/validate.js';
 
 const onePath: Instance = { points: 2, squads: 2, start: 0, goal: 1, paths: [{ from: 0, to: 1, value: 5 }] };
 
@@ -27,8 +27,19 @@ test.each([
   [{ paths: [{ from: 0, to: 1 }] }, 'paths[0].value: this field is missing'],
   [{ paths: [{ from: 0, to: 1, value: 0.5 }] }, 'paths[0].value: expected the value of a path'],
   [{ paths: [{ from: 0, to: 1, value: 5, banned: [0, 2] }] }, 'paths[0].banned[1]: expected a squad'],
+  [{ paths: [{ from: 0, to: 1, value: 5, banned: 1 }] }, 'paths[0].banned: expected a list, found 1'],
+  [{ paths: [{ from: 0, to: 1, value: 5, banned: [0], toll: 1 }] }, 'paths[0].toll: no such field is known'],
+  [{ paths: [{ from: 0, to: 2, value: 5 }] }, 'paths[0].to: expected a point (a whole number from 0 to 1), found 2'],
+  [{ paths: 3 }, 'paths: expected a list, found 3'],
 ])('the fields %j are refused', async (fields, message) => {
   await expect(solve({ ...onePath, ...fields } as Instance)).rejects.toThrow(message);
+});
+
+test('bans are given back as they were written', () => {
+  expect(parse('2 2 3 1 2\n1 2 5\n3 3 1 3\n2 1 -4\n0')[0].paths).toStrictEqual([
+    { from: 0, to: 1, value: 5, banned: [2, 0, 2] },
+    { from: 1, to: 0, value: -4 },
+  ]);
 });
 
 test('bad options are refused', async () => {
@@ -48,7 +59,7 @@ test('walks that cannot be short enough are refused', async () => {
 });
 
 test('validate lists repeated bans and squads that cannot finish', () => {
-  expect(testing.validate('2 1 3 1 2\n1 2 5\n2 3 3\n').breaches).toEqual([
+  expect(validate('2 1 3 1 2\n1 2 5\n2 3 3\n').breaches).toEqual([
     { line: 1, message: 'every squad must be able to reach the goal, but squad 3 cannot' },
     { line: 3, message: 'squad 3 is banned twice from one path' },
   ]);

@@ -61,3 +61,35 @@ export const smallInstances: fc.Arbitrary<Instance> = fc
         }),
     }));
   });
+
+const toll = fc.noBias(fc.integer({ min: -9, max: -1 }));
+
+/** Two-way tolls round a ring of four points and across it, where each squad has an exit of its own to the goal. */
+export const smallTollTrees: fc.Arbitrary<Instance> = fc
+  .tuple(fc.array(toll, { minLength: 5, maxLength: 5 }), fc.shuffledSubarray([1, 2, 3], { minLength: 2 }))
+  .map(([tolls, exits]) => {
+    const links = tolls.flatMap((value, link) => {
+      const [from, to] = link < 4 ? [link, (link + 1) % 4] : [1, 3];
+      return [
+        { from, to, value },
+        { from: to, to: from, value },
+      ];
+    });
+    const squads = [...exits.keys()];
+    const ends = exits.map((from, own) => ({ from, to: 4, value: 0, banned: squads.filter((squad) => squad !== own) }));
+    return { points: 5, squads: exits.length, start: 0, goal: 4, paths: [...links, ...ends] };
+  });
+
+/** Parallel tolls with different bans. */
+export const smallCovers: fc.Arbitrary<Instance> = fc
+  .array(fc.record({ value: toll, banned: fc.subarray([0, 1, 2, 3], { minLength: 1 }) }), {
+    minLength: 4,
+    maxLength: 8,
+  })
+  .map((tolls) => ({
+    points: 2,
+    squads: 4,
+    start: 0,
+    goal: 1,
+    paths: tolls.map((path) => ({ from: 0, to: 1, ...path })),
+  }));

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { toModel } from '../../../src/problems/expedition/formats/json.js';
 import { format, type Instance, parse, type Solution, solve, verify } from '../../../src/problems/expedition/index.js';
 import { MOST_STEPS } from '../../../src/problems/expedition/limits.js';
-import { search } from '../../../src/problems/expedition/search.js';
+import * as search from '../../../src/problems/expedition/search.js';
 import { laps, planted, salesman, tangle, tour } from '../../../src/problems/expedition/testing/maps.js';
 import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
@@ -95,10 +96,11 @@ test('a signal from a timer ends a search that has no time limit', async () => {
 });
 
 test('a lane that cannot prove stops once another lane has', async () => {
-  const instance = tour(new Random(2), 25, 4);
-  const proved = await solve(instance, { timeLimit: Infinity });
+  // Models and results reach a lane as copies.
+  const expedition = structuredClone(toModel(tour(new Random(2), 25, 4)));
+  const proved = structuredClone(await search.solve(expedition, { timeLimit: Infinity }));
   const solution = await search.run(
-    instance,
+    expedition,
     { timeLimit: Infinity },
     { index: 0, count: 2, takeShared: () => proved },
   );

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { answers } from '../../../src/problems/expedition/formats/answers.js';
+import * as answers from '../../../src/problems/expedition/formats/answers.js';
+import { toModel } from '../../../src/problems/expedition/formats/json.js';
 import { parse, verify } from '../../../src/problems/expedition/index.js';
 import { Scanner } from '../../../src/text/scanner.js';
 
@@ -28,7 +29,7 @@ test.each([
 });
 
 test("the statement's output is replayed", () => {
-  const read = (output: string) => answers.readClaim(new Scanner(output), sample, 0);
+  const read = (output: string) => answers.readClaim(new Scanner(output), toModel(sample));
   expect(read('2 1 4\n3 2 3 4')).toEqual({ says: 'value', value: 7, replayed: true });
   expect(read('2 1 4\n2 1 4')).toMatchObject({ says: 'illegal', reason: expect.stringContaining('rule: banned') });
   expect(read('2 0 4\n3 2 3 4')).toMatchObject({ says: 'illegal', reason: expect.stringContaining('rule: path') });
@@ -37,9 +38,9 @@ test("the statement's output is replayed", () => {
 });
 
 test('the score is the highest threshold that the profit reaches', () => {
-  const score = (profit: number, thresholds: string) => answers.scoreByThresholds?.(profit, thresholds);
+  const score = (profit: number, thresholds: string) => answers.scoreByThresholds(profit, thresholds);
   const thresholds = '1\n2\n3\n4\n5\n7\n7\n8\n9\n10\n';
-  expect([0, 1, 6, 7, 99].map((profit) => score(profit, thresholds)?.score)).toEqual([0, 1, 5, 7, 10]);
+  expect([0, 1, 6, 7, 99].map((profit) => score(profit, thresholds).score)).toEqual([0, 1, 5, 7, 10]);
   expect(() => score(7, '1 2 3')).toThrow('expected threshold 4 of 10');
   expect(() => score(7, `${thresholds}11`)).toThrow('expected the end of the input');
 });

@@ -1,31 +1,43 @@
+import type { Input } from '../../../text/decode.js';
 import { anyInteger, narrowed } from '../../../text/quantity.js';
 import { Scanner } from '../../../text/scanner.js';
-import type { Answers } from '../../common/answers.js';
-import { higherIsBetter, readNoPlanWord } from '../../common/answers.js';
-import { times } from '../../common/testing.js';
-import type { Instance } from '../types.js';
-import { profitOf, verify } from '../verifier.js';
+import { type Claim, readNoPlanWord } from '../../common/answers.js';
+import { verifyResult } from '../../common/verification.js';
+import type { Expedition } from '../model.js';
+import { profitOf, replay } from '../verifier.js';
+
+export { higherIsBetter as compare } from '../../common/answers.js';
 
 const LENGTH = narrowed(anyInteger('the length of a walk'), 0, 2 ** 31 - 1);
 const PATH = anyInteger('a path');
 const THRESHOLDS = 10;
 
-export const answers: Answers<Instance, number> = {
-  readClaim(scanner, instance) {
-    const noPlan = readNoPlanWord(scanner);
-    if (noPlan) return noPlan;
-    const plan = { walks: times(instance.squads, () => times(scanner.count(LENGTH, 1), () => scanner.int(PATH) - 1)) };
-    const value = profitOf(instance, plan);
-    const verification = verify(instance, { status: 'feasible', value, plan, bound: value });
-    if (verification.ok) return { says: 'value', value, replayed: true };
-    return { says: 'illegal', reason: `${verification.message} (rule: ${verification.rule})` };
-  },
-  compare: higherIsBetter,
-  describe: (profit) => `profit ${profit}`,
-  scoreByThresholds(profit, input) {
-    const scanner = new Scanner(input);
-    const thresholds = times(THRESHOLDS, (index) => scanner.int(anyInteger(`threshold ${index + 1} of ${THRESHOLDS}`)));
-    scanner.end();
-    return { score: 1 + thresholds.findLastIndex((threshold) => profit >= threshold), outOf: THRESHOLDS };
-  },
-};
+export function readClaim(scanner: Scanner, expedition: Expedition): Claim<number> {
+  const noPlan = readNoPlanWord(scanner);
+  if (noPlan) return noPlan;
+  const plan = { walks: Array.from({ length: expedition.squads }, () => readWalk(scanner)) };
+  const value = profitOf(expedition, plan);
+  const verification = verifyResult({ replay }, expedition, { status: 'feasible', value, plan });
+  if (verification.ok) return { says: 'value', value, replayed: true };
+  return { says: 'illegal', reason: `${verification.message} (rule: ${verification.rule})` };
+}
+
+function readWalk(scanner: Scanner): Float64Array {
+  const [walk] = scanner.wideColumns(scanner.count(LENGTH, 1), [PATH]);
+  for (let step = 0; step < walk.length; step++) walk[step]--;
+  return walk;
+}
+
+export function describe(profit: number): string {
+  return `profit ${profit}`;
+}
+
+export function scoreByThresholds(profit: number, input: Input): { score: number; outOf: number } {
+  const scanner = new Scanner(input);
+  let score = 0;
+  for (let rank = 1; rank <= THRESHOLDS; rank++) {
+    if (profit >= scanner.int(anyInteger(`threshold ${rank} of ${THRESHOLDS}`))) score = rank;
+  }
+  scanner.end();
+  return { score, outOf: THRESHOLDS };
+}

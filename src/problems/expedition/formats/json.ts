@@ -1,95 +1,85 @@
 import * as v from 'valibot';
 import { describeQuantity, type Quantity } from '../../../text/quantity.js';
-import type { SolutionShape } from '../../common/json.js';
-import { integer, list, readJson, refuseField, schemaField, whole } from '../../common/json.js';
+import type { Table } from '../../common/columns.js';
+import {
+  integer,
+  isWithin,
+  list,
+  readJson,
+  refuseField,
+  type Schema,
+  type SolutionShape,
+  schemaField,
+  whole,
+} from '../../common/json.js';
+import { integerList, recordList } from '../../common/json-lists.js';
 import { BANS, oneOf, PATHS, POINTS, SQUADS, squadsFor, VALUE } from '../limits.js';
-import { bansBySquad, type Forest } from '../model.js';
-import { graphOf } from '../solver/network/graph.js';
-import type { Instance, Path, Plan } from '../types.js';
+import { type Expedition, type Lists, pathOf, type SquadWalks } from '../model.js';
+import type { Instance, Path } from '../types.js';
 
-const pointSchema = integer('a point');
-
-const pathSchema = v.strictObject({
-  from: pointSchema,
-  to: pointSchema,
-  value: whole(VALUE),
-  banned: v.optional(list(integer('a squad'), BANS)),
-});
-
-const mapFields = {
+const outline = {
   ...schemaField,
   points: whole(POINTS),
   squads: whole(SQUADS),
-  start: pointSchema,
-  goal: pointSchema,
+  start: integer('a point'),
+  goal: integer('a point'),
 };
 
-export const instanceSchema: v.GenericSchema<Instance> = v.strictObject({
-  ...mapFields,
-  paths: list(pathSchema, PATHS),
-});
+/** The paths are read once the outline has said which points and squads there are. */
+const outlineSchema = v.strictObject({ ...outline, paths: v.custom<unknown[]>(Array.isArray, 'a list') });
 
-/** The paths are left to `fromJson`. */
-const outlineSchema = v.strictObject({ ...mapFields, paths: list(v.unknown(), PATHS) });
+export const instanceSchema = v.strictObject({ ...outline, paths: pathList(POINTS.max, SQUADS.max) });
 
-export const solutionShape: SolutionShape<number, Plan> = {
+export const solutionShape: SolutionShape<number, SquadWalks> = {
   value: integer('the profit'),
-  plan: v.object({ walks: v.array(v.array(integer('a path'))) }),
+  plan: v.object({ walks: v.array(integerList('a path')) }),
 };
 
-export function fromJson(data: unknown): Instance {
-  const outline = readJson(outlineSchema, data);
-  const point = oneOf('a point', outline.points, 0);
-  const squad = oneOf('a squad', outline.squads, 0);
-  requireWithin(squadsFor(outline.points, outline.paths.length), outline.squads, 'squads');
-  requireWithin(point, outline.start, 'start');
-  requireWithin(point, outline.goal, 'goal');
-  const paths = outline.paths.map((path, index) =>
-    isPlainPath(path, point, squad) ? path : readPath(path, point, squad, `paths[${index}]`),
+export function toModel(data: unknown): Expedition {
+  const { points, squads, start, goal, paths } = readJson(outlineSchema, data);
+  const { columns } = readJson(pathList(points, squads), paths, 'paths');
+  requireWithin(squadsFor(points, paths.length), squads, 'squads');
+  requireWithin(oneOf('a point', points, 0), start, 'start');
+  requireWithin(oneOf('a point', points, 0), goal, 'goal');
+  return { points, squads, start, goal, ...columns, banned: bannedLists(paths as Path[]) };
+}
+
+export function toInstance(expedition: Expedition): Instance {
+  const { points, squads, start, goal } = expedition;
+  const paths: Path[] = Array(expedition.from.length);
+  for (let path = 0; path < paths.length; path++) paths[path] = pathOf(expedition, path);
+  return { points, squads, start, goal, paths };
+}
+
+function pathList(points: number, squads: number): Schema<Table<'from' | 'to' | 'value', Int32Array>> {
+  const point = oneOf('a point', points, 0);
+  const squad = oneOf('a squad', squads, 0);
+  return recordList(
+    { from: point, to: point, value: VALUE },
+    PATHS,
+    { banned: v.optional(list(whole(squad), BANS)) },
+    ({ banned }) => banned === undefined || isBanList(banned, squad),
   );
-  return { ...outline, paths };
 }
 
-/** A quick test that passes the usual path, since a schema takes seconds over a million of them. */
-function isPlainPath(data: unknown, point: Quantity, squad: Quantity): data is Path {
-  if (typeof data !== 'object' || data === null) return false;
-  for (const field in data) if (!Object.hasOwn(pathSchema.entries, field)) return false;
-  const { from, to, value, banned = [] }: Partial<Record<keyof Path, unknown>> = data;
-  if (!isWithin(point, from) || !isWithin(point, to) || !isWithin(VALUE, value)) return false;
-  return Array.isArray(banned) && banned.length <= BANS.max && banned.findIndex((ban) => !isWithin(squad, ban)) < 0;
+function isBanList(data: unknown, squad: Quantity): boolean {
+  if (!Array.isArray(data) || data.length > BANS.max) return false;
+  for (let place = 0; place < data.length; place++) if (!isWithin(squad, data[place])) return false;
+  return true;
 }
 
-function readPath(data: unknown, point: Quantity, squad: Quantity, field: string): Path {
-  const path = readJson(pathSchema, data, field);
-  requireWithin(point, path.from, `${field}.from`);
-  requireWithin(point, path.to, `${field}.to`);
-  for (const [place, ban] of path.banned?.entries() ?? []) requireWithin(squad, ban, `${field}.banned[${place}]`);
-  return path;
-}
-
-function isWithin({ min, max }: Quantity, data: unknown): boolean {
-  return typeof data === 'number' && Number.isInteger(data) && data >= min && data <= max;
+function bannedLists(paths: readonly Path[]): Lists {
+  const first = new Int32Array(paths.length + 1);
+  for (let path = 0; path < paths.length; path++) first[path + 1] = first[path] + (paths[path].banned?.length ?? 0);
+  const items = new Int32Array(first[paths.length]);
+  for (let path = 0; path < paths.length; path++) {
+    const { banned } = paths[path];
+    if (banned) items.set(banned, first[path]);
+  }
+  return { first, items };
 }
 
 function requireWithin(quantity: Quantity, value: number, field: string): void {
-  if (!isWithin(quantity, value)) refuseField(field, `expected ${describeQuantity(quantity)}, found ${value}`);
-}
-
-/** Checks an instance in full, and converts it. */
-export function toModel(data: Instance): Forest {
-  const { points, squads, start, goal, paths } = fromJson(data);
-  const [from, to, value] = [0, 1, 2].map(() => new Int32Array(paths.length));
-  const bannedSquads: number[] = [];
-  const bannedPaths: number[] = [];
-  paths.forEach((path, index) => {
-    from[index] = path.from;
-    to[index] = path.to;
-    value[index] = path.value;
-    for (const squad of path.banned ?? []) {
-      bannedSquads.push(squad);
-      bannedPaths.push(index);
-    }
-  });
-  const bans = bansBySquad(squads, bannedSquads, bannedPaths);
-  return { ...graphOf(points, from, to), squads, start, goal, value, bans };
+  if (value < quantity.min || value > quantity.max)
+    refuseField(field, `expected ${describeQuantity(quantity)}, found ${value}`);
 }

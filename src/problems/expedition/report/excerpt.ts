@@ -1,5 +1,6 @@
 import { colour, series } from '../../../picture/palette.js';
-import type { Instance } from '../types.js';
+import type { Column } from '../../common/columns.js';
+import { type Expedition } from '../model.js';
 
 /** Squads past this many share one grey. */
 export const COLOURED_SQUADS = 6;
@@ -23,33 +24,37 @@ export function signed(value: number): string {
 }
 
 /** The paths of the walks, step by step from the start, for as long as they stay within so many points and paths. */
-export function travelledPart(instance: Instance, walks: readonly number[][], mostPoints: number): Excerpt {
-  const points = new Set([instance.start]);
+export function travelledPart(expedition: Expedition, walks: readonly Column[], mostPoints: number): Excerpt {
+  const points = new Set([expedition.start]);
   const paths = new Map<number, number[]>();
+  // A bit for each shown squad that is known to travel the path, so that a step that adds nothing costs little.
+  const shownOn = new Uint8Array(expedition.to.length);
+  const bitOf = (squad: number): number => 1 << Math.min(squad, COLOURED_SQUADS);
   let walking = [...walks.keys()];
   for (let step = 0; ; step++) {
-    walking = walking.filter((squad) => step < walks[squad].length);
-    const taken = new Set(walking.map((squad) => walks[squad][step]).filter((path) => !paths.has(path)));
-    const reached = new Set([...taken].map((path) => instance.paths[path].to).filter((point) => !points.has(point)));
+    if (walking.some((squad) => step >= walks[squad].length))
+      walking = walking.filter((squad) => step < walks[squad].length);
+    if (walking.length === 0) return { points: [...points], paths };
+    if (walking.every((squad) => shownOn[walks[squad][step]] & bitOf(squad))) continue;
+    const taken = new Set(walking.map((squad) => walks[squad][step]).filter((path) => shownOn[path] === 0));
+    const reached = new Set([...taken].map((path) => expedition.to[path]).filter((point) => !points.has(point)));
     const overflows = points.size + reached.size > mostPoints || paths.size + taken.size > 3 * mostPoints;
-    if (walking.length === 0 || overflows) return { points: [...points], paths, steps: overflows ? step : undefined };
+    if (overflows) return { points: [...points], paths, steps: step };
     for (const point of reached) points.add(point);
     for (const squad of walking) {
-      const squads = paths.get(walks[squad][step]) ?? [];
-      const shown = Math.min(squad, COLOURED_SQUADS);
-      if (!squads.includes(shown))
-        paths.set(
-          walks[squad][step],
-          [...squads, shown].sort((a, b) => a - b),
-        );
+      const path = walks[squad][step];
+      if (shownOn[path] & bitOf(squad)) continue;
+      shownOn[path] |= bitOf(squad);
+      const squads = [...(paths.get(path) ?? []), Math.min(squad, COLOURED_SQUADS)].sort((a, b) => a - b);
+      paths.set(path, squads);
     }
   }
 }
 
 /** An excerpt with all other paths added, untravelled. */
-export function withAllPaths({ start, goal, paths }: Instance, travelled: Excerpt): Excerpt {
+export function withAllPaths({ start, goal, from, to }: Expedition, travelled: Excerpt): Excerpt {
   return {
-    points: [...new Set([start, ...paths.flatMap(({ from, to }) => [from, to]), goal])],
-    paths: new Map(paths.map((_, path) => [path, travelled.paths.get(path) ?? []])),
+    points: [...new Set([start, ...Array.from(from, (point, path) => [point, to[path]]).flat(), goal])],
+    paths: new Map(Array.from(from, (_, path) => [path, travelled.paths.get(path) ?? []])),
   };
 }

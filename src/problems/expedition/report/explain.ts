@@ -1,59 +1,72 @@
 import { counted } from '../../../text/wording.js';
+import type { Column } from '../../common/columns.js';
 import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import { requireVerified } from '../../common/verification.js';
-import type { Instance, Plan, Solution } from '../types.js';
-import { verify } from '../verifier.js';
+import { type Expedition, type Result, type SquadWalks } from '../model.js';
 
 /** A plan with more steps than this is told squad by squad. */
 const MOST_STEPS_TOLD = 40;
 const MOST_POINTS_IN_A_ROUTE = 6;
 
+interface Sums {
+  readonly earned: number;
+  readonly paid: number;
+  readonly profitSoFar: number;
+}
+
 /** The walks step by step, or for a long plan squad by squad, with the profit so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  requireVerified(verify(instance, solution));
-  const { points, squads, start, goal, paths } = instance;
+export function explain(expedition: Expedition, result: Result): string {
+  const { points, squads, start, goal, value } = expedition;
   const task = [
     `${counted(squads, 'squad')} must walk from point ${start + 1} to point ${goal + 1}, ` +
-      `on a map of ${counted(points, 'point')} and ${counted(paths.length, 'one-way path')}.`,
+      `on a map of ${counted(points, 'point')} and ${counted(value.length, 'one-way path')}.`,
     "A path's value is earned, or its toll paid, only the first time that any squad travels it.",
   ];
-  if (!('plan' in solution)) return paragraphs(task, howFarProved(solution));
+  if (!('plan' in result)) return paragraphs(task, howFarProved(result));
 
-  const { plan } = solution;
+  const { plan } = result;
   const steps = plan.walks.reduce((sum, walk) => sum + Math.max(1, walk.length), 0);
-  const table = steps <= MOST_STEPS_TOLD ? stepByStep(instance, plan) : squadBySquad(instance, plan);
-  const { earned, paid } = firstUses(instance, plan.walks.flat(), new Set());
-  const total = `In all: ${earned} in values, less ${paid} in tolls, is a profit of ${solution.value}.`;
-  return paragraphs(task, table, [total, howFarProved(solution)]);
+  const sums = sumsBySquad(expedition, plan);
+  const table = steps <= MOST_STEPS_TOLD ? stepByStep(expedition, plan) : squadBySquad(expedition, plan, sums);
+  const earned = sums.reduce((sum, own) => sum + own.earned, 0);
+  const paid = earned - result.value;
+  const total = `In all: ${earned} in values, less ${paid} in tolls, is a profit of ${result.value}.`;
+  return paragraphs(task, table, [total, howFarProved(result)]);
 }
 
-/** The values and tolls of the paths that are not yet in `travelled`, which it adds them to. */
-function firstUses(
-  { paths }: Instance,
-  walk: readonly number[],
-  travelled: Set<number>,
-): { earned: number; paid: number } {
-  const sums = { earned: 0, paid: 0 };
-  for (const path of walk) {
-    if (travelled.has(path)) continue;
-    travelled.add(path);
-    sums.earned += Math.max(0, paths[path].value);
-    sums.paid += Math.max(0, -paths[path].value);
-  }
-  return sums;
+/** A path counts for the first squad that travels it. */
+function sumsBySquad({ value }: Expedition, { walks }: SquadWalks): Sums[] {
+  const unclaimed = value.slice();
+  let profitSoFar = 0;
+  return walks.map((walk) => {
+    let earned = 0;
+    let paid = 0;
+    for (let step = 0; step < walk.length; step++) {
+      earned += Math.max(0, unclaimed[walk[step]]);
+      paid += Math.max(0, -unclaimed[walk[step]]);
+      unclaimed[walk[step]] = 0;
+    }
+    profitSoFar += earned - paid;
+    return { earned, paid, profitSoFar };
+  });
 }
 
-function stepByStep({ paths }: Instance, { walks }: Plan): string[] {
+function stepByStep({ from, to, value }: Expedition, { walks }: SquadWalks): string[] {
   const travelled = new Set<number>();
   let profit = 0;
   const rows = walks.flatMap((walk, squad) => {
     if (walk.length === 0) return [[squad + 1, '', '', '', 'stays where it is', profit]];
-    return walk.map((path, step) => {
-      const { from, to, value } = paths[path];
+    return Array.from(walk, (path, step) => {
       const isFirst = !travelled.has(path);
       travelled.add(path);
-      if (isFirst) profit += value;
-      return [step === 0 ? squad + 1 : '', path + 1, from + 1, to + 1, describeUse(value, isFirst), profit];
+      if (isFirst) profit += value[path];
+      return [
+        step === 0 ? squad + 1 : '',
+        path + 1,
+        from[path] + 1,
+        to[path] + 1,
+        describeUse(value[path], isFirst),
+        profit,
+      ];
     });
   });
   const headings = ['Squad', 'Path', 'From', 'To', 'What happens', 'Profit so far'];
@@ -66,20 +79,20 @@ function describeUse(value: number, isFirst: boolean): string {
   return isFirst ? `pays ${-value}` : 'already paid';
 }
 
-function squadBySquad(instance: Instance, { walks }: Plan): string[] {
-  const travelled = new Set<number>();
-  let profit = 0;
-  const rows = walks.map((walk, squad) => {
-    const { earned, paid } = firstUses(instance, walk, travelled);
-    profit += earned - paid;
-    return [squad + 1, walk.length, earned, paid, profit, route(instance, walk)];
+function squadBySquad(expedition: Expedition, { walks }: SquadWalks, sums: readonly Sums[]): string[] {
+  return stepTable({
+    headings: ['Squad', 'Steps', 'Earns', 'Pays', 'Profit so far', 'Through the points'],
+    noun: 'squads',
+    count: walks.length,
+    row(squad) {
+      const { earned, paid, profitSoFar } = sums[squad];
+      return [squad + 1, walks[squad].length, earned, paid, profitSoFar, route(expedition, walks[squad])];
+    },
   });
-  const headings = ['Squad', 'Steps', 'Earns', 'Pays', 'Profit so far', 'Through the points'];
-  return stepTable({ headings, noun: 'squads', count: rows.length, row: (index) => rows[index] });
 }
 
-function route({ start, goal, paths }: Instance, walk: readonly number[]): string {
+function route({ start, goal, to }: Expedition, walk: Column): string {
   const isLong = walk.length >= MOST_POINTS_IN_A_ROUTE;
-  const reached = walk.slice(0, MOST_POINTS_IN_A_ROUTE - (isLong ? 3 : 0)).map((path) => paths[path].to + 1);
+  const reached = Array.from(walk.subarray(0, MOST_POINTS_IN_A_ROUTE - (isLong ? 3 : 0)), (path) => to[path] + 1);
   return [start + 1, ...reached, ...(isLong ? ['…', goal + 1] : [])].join(' → ');
 }

@@ -3,7 +3,7 @@ import { layOutGraph } from '../../../picture/graph-layout.js';
 import { LabelPlacer } from '../../../picture/labels.js';
 import { colour } from '../../../picture/palette.js';
 import { arrow, arrowMiddle, circle } from '../../../picture/shapes.js';
-import type { Instance } from '../types.js';
+import { type Expedition, pathOf } from '../model.js';
 import { type Excerpt, signed, squadColour } from './excerpt.js';
 import { type Panel, pointPaint } from './small-map.js';
 
@@ -12,10 +12,11 @@ const MARGIN = 24;
 const MOST_LABELS = 40;
 
 /** A map laid out by forces, with an arrow for each squad on each path. The largest values and tolls are labelled. */
-export function largeMap({ start, goal, paths }: Instance, excerpt: Excerpt): Panel {
+export function largeMap(expedition: Expedition, excerpt: Excerpt): Panel {
+  const { start, goal } = expedition;
   const placeOf = new Map(excerpt.points.map((point, place) => [point, place]));
   const drawn = Array.from(excerpt.paths, ([path, squads]) => {
-    const { from, to, value } = paths[path];
+    const { from, to, value } = pathOf(expedition, path);
     return { ends: [placeOf.get(from) ?? 0, placeOf.get(to) ?? 0] as const, value, squads };
   }).filter(({ ends }) => ends[0] !== ends[1]);
   const box = { x: MARGIN, y: MARGIN, width: BODY_WIDTH - 2 * MARGIN, height: HEIGHT - 2 * MARGIN };

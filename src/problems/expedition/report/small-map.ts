@@ -1,12 +1,13 @@
+import * as untypedDagre from '@dagrejs/dagre';
 import { BODY_WIDTH } from '../../../picture/frame.js';
 import { textWidth } from '../../../picture/labels.js';
 import { type Child, element, type Markup } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { circle, coordinates, group, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';
 import { listed } from '../../../text/wording.js';
-import type { Instance, Path } from '../types.js';
+import { type Expedition, pathOf } from '../model.js';
+import type { Path } from '../types.js';
 import { type Excerpt, signed, squadColour } from './excerpt.js';
-import { layOutInLayers, type Size } from './layers.js';
 
 export interface Panel {
   readonly body: Child;
@@ -20,8 +21,8 @@ const MOST_SCALE = 1.3;
 const BANS_STYLE = { size: 10, colour: colour.muted, anchor: 'middle', halo: true } as const;
 
 /** A map in layers with every path labelled, and a strand for each squad. Nothing if its labels would be too small. */
-export function smallMap(instance: Instance, excerpt: Excerpt): Panel | undefined {
-  const drawn = Array.from(excerpt.paths, ([path, squads]) => ({ path: instance.paths[path], squads }));
+export function smallMap(expedition: Expedition, excerpt: Excerpt): Panel | undefined {
+  const drawn = Array.from(excerpt.paths, ([path, squads]) => ({ path: pathOf(expedition, path), squads }));
   const links = drawn.map(({ path }) => ({ from: path.from, to: path.to, label: labelSize(path) }));
   for (const direction of ['across', 'down'] as const) {
     const layers = layOutInLayers(excerpt.points, links, 2 * RADIUS, direction);
@@ -34,7 +35,7 @@ export function smallMap(instance: Instance, excerpt: Excerpt): Panel | undefine
         strands([layers.centreOf(path.from), ...routes[place].bends, layers.centreOf(path.to)], squads),
       ),
       drawn.map(({ path, squads }, place) => label(path, squads.length > 0, routes[place].middle)),
-      excerpt.points.map((point) => disc(instance, point, layers.centreOf(point))),
+      excerpt.points.map((point) => disc(expedition, point, layers.centreOf(point))),
     );
     return { body, height: scale * height };
   }
@@ -113,7 +114,7 @@ function label(path: Path, travelled: boolean, { x, y }: Point): Markup {
   );
 }
 
-function disc({ start, goal }: Instance, point: number, centre: Point): Markup {
+function disc({ start, goal }: Expedition, point: number, centre: Point): Markup {
   const name = String(point + 1);
   const ink = point === start ? colour.paper : colour.ink;
   return group(
@@ -129,4 +130,66 @@ function disc({ start, goal }: Instance, point: number, centre: Point): Markup {
 export function pointPaint(isStart: boolean, isGoal: boolean): { fill: string; stroke: string } {
   const fill = isStart ? colour.ink : isGoal ? colour.paleOrange : colour.panel;
   return { fill, stroke: isGoal ? colour.ink : colour.muted };
+}
+
+interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+interface Link {
+  readonly from: number;
+  readonly to: number;
+  readonly label: Size;
+}
+
+interface Layers extends Size {
+  centreOf(node: number): Point;
+  /** For each link: where it turns, and the centre of its label. */
+  readonly routes: readonly { readonly bends: readonly Point[]; readonly middle: Point }[];
+}
+
+interface DagreGraph {
+  setGraph(options: object): void;
+  setNode(name: string, size: Size): void;
+  setEdge(from: string, to: string, label: Size & { labelpos: 'c' }, name: string): void;
+  graph(): Size;
+  node(name: string): Point;
+  edge(from: string, to: string, name: string): Point & { points: Point[] };
+}
+
+// The package's own declarations do not resolve as ES modules, so the little that is used is declared here.
+const dagre = untypedDagre as unknown as {
+  Graph: new (options: { multigraph: true }) => DagreGraph;
+  layout: (graph: DagreGraph) => void;
+};
+
+/** Lays a small directed graph out in layers, with room for each label. */
+function layOutInLayers(
+  nodes: readonly number[],
+  links: readonly Link[],
+  diameter: number,
+  direction: 'across' | 'down',
+): Layers {
+  const graph = new dagre.Graph({ multigraph: true });
+  const rankdir = direction === 'across' ? 'LR' : 'TB';
+  graph.setGraph({ rankdir, nodesep: 34, edgesep: 16, ranksep: 56, marginx: 8, marginy: 12 });
+  for (const node of nodes) graph.setNode(String(node), { width: diameter, height: diameter });
+  for (const [index, { from, to, label }] of links.entries()) {
+    graph.setEdge(String(from), String(to), { ...label, labelpos: 'c' }, String(index));
+  }
+  dagre.layout(graph);
+  const centreOf = (node: number): Point => graph.node(String(node));
+  const routes = links.map(({ from, to }, index) => {
+    const { x, y, points } = graph.edge(String(from), String(to), String(index));
+    return { bends: from === to ? loopThrough(centreOf(from), { x, y }) : points.slice(1, -1), middle: { x, y } };
+  });
+  const { width, height } = graph.graph();
+  return { width, height, centreOf, routes };
+}
+
+function loopThrough(centre: Point, far: Point): Point[] {
+  const [across, down] = [far.x - centre.x, far.y - centre.y];
+  const side = 26 / Math.hypot(across, down);
+  return [1, -1].map((sign) => ({ x: far.x - sign * side * down, y: far.y + sign * side * across }));
 }

@@ -4,7 +4,8 @@ import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';
 import { counted } from '../../../text/wording.js';
-import type { Instance } from '../types.js';
+import type { Column } from '../../common/columns.js';
+import { type Expedition } from '../model.js';
 import { squadColour } from './excerpt.js';
 import type { Panel } from './small-map.js';
 
@@ -13,28 +14,29 @@ const MOST_BARS = 150;
 const LEFT = 92;
 
 /** What each step of each walk adds to the profit, squad after squad. */
-function gainsByStep({ paths }: Instance, walks: readonly number[][]): number[][] {
-  const travelled = new Uint8Array(paths.length);
-  return walks.map((walk) =>
-    walk.map((path) => {
-      const gain = travelled[path] ? 0 : paths[path].value;
-      travelled[path] = 1;
-      return gain;
-    }),
-  );
+function gainsByStep({ value }: Expedition, walks: readonly Column[]): Int32Array[] {
+  const unclaimed = value.slice();
+  return walks.map((walk) => {
+    const gains = new Int32Array(walk.length);
+    for (let step = 0; step < walk.length; step++) {
+      gains[step] = unclaimed[walk[step]];
+      unclaimed[walk[step]] = 0;
+    }
+    return gains;
+  });
 }
 
-const earned = (gains: readonly number[]): number => gains.reduce((sum, gain) => sum + Math.max(0, gain), 0);
-const paid = (gains: readonly number[]): number => gains.reduce((sum, gain) => sum + Math.max(0, -gain), 0);
+const earned = (gains: Int32Array): number => gains.reduce((sum, gain) => sum + Math.max(0, gain), 0);
+const paid = (gains: Int32Array): number => gains.reduce((sum, gain) => sum + Math.max(0, -gain), 0);
 
 /** A row for each of the first squads: its points in order if they fit, or else its values and tolls as bars. */
-export function ledger(instance: Instance, allWalks: readonly number[][]): Panel & { readonly note: string } {
+export function squadRows(expedition: Expedition, allWalks: readonly Column[]): Panel & { readonly note: string } {
   const walks = allWalks.slice(0, MOST_ROWS);
-  const gains = gainsByStep(instance, walks);
+  const gains = gainsByStep(expedition, walks);
   const totals = gains.map((own) => `earns ${earned(own)}, pays ${paid(own)}`);
   const width = BODY_WIDTH - LEFT - 16 - Math.max(...totals.map((total) => textWidth(total)));
   const routes = walks.map((walk) =>
-    [instance.start, ...walk.slice(0, MOST_BARS).map((path) => instance.paths[path].to)]
+    [expedition.start, ...Array.from(walk.subarray(0, MOST_BARS), (path) => expedition.to[path])]
       .map((point) => point + 1)
       .join(' → '),
   );
@@ -61,10 +63,10 @@ export function ledger(instance: Instance, allWalks: readonly number[][]): Panel
   return { body, height: walks.length * rowHeight, note };
 }
 
-function bars(gains: readonly number[][], stepsInABar: number, width: number, reach: number): Child[] {
+function bars(gains: readonly Int32Array[], stepsInABar: number, width: number, reach: number): Child[] {
   const rows = gains.map((own) =>
     Array.from({ length: Math.ceil(own.length / stepsInABar) }, (_, bar) => {
-      const stretch = own.slice(bar * stepsInABar, (bar + 1) * stepsInABar);
+      const stretch = own.subarray(bar * stepsInABar, (bar + 1) * stepsInABar);
       return { up: earned(stretch), down: paid(stretch) };
     }),
   );

@@ -1,7 +1,7 @@
 import type { Network, Walks } from './network/network.js';
 
 /** The best walks and the lowest bound so far, in the network's terms. It is all that the methods share. */
-export class Best {
+export class Incumbent {
   walks: Walks = [];
   profit = -Infinity;
   bound: number;

@@ -1,4 +1,4 @@
-/** A method at work. It yields often, and keeps its results in the `Best` that it was given. */
+/** A method at work. It yields often, and keeps its results in the `Incumbent` that it was given. */
 export type Task = Generator<void, void> | AsyncGenerator<void, void>;
 
 export interface Job {

@@ -3,9 +3,19 @@ import type { Tier } from '../../../testable.js';
 import type { Kind } from '../../common/testing.js';
 import { VALUE } from '../limits.js';
 import type { Instance } from '../types.js';
-import { forwardJumps, glades, layered } from './acyclic.js';
-import { laps, planted, salesman, type TangleShape, tangle, tour } from './maps.js';
-import { cover, tollTree } from './tolls.js';
+import {
+  cover,
+  forwardJumps,
+  glades,
+  laps,
+  layered,
+  planted,
+  salesman,
+  type TangleShape,
+  tangle,
+  tollTree,
+  tour,
+} from './maps.js';
 
 function kind(name: string, tier: Tier, purpose: string, make: (random: Random) => Instance): Kind<Instance> {
   return { name, tier, purpose, make: (random) => [make(random)] };

@@ -1,8 +1,8 @@
-// The portfolio gives small maps to its exact methods, so here each method is run on its own.
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { toPlain } from '../../../../src/problems/common/columns.js';
 import { toModel } from '../../../../src/problems/expedition/formats/json.js';
 import { type Instance, verify } from '../../../../src/problems/expedition/index.js';
-import { strandedSquads } from '../../../../src/problems/expedition/model.js';
 import { branchAndCut } from '../../../../src/problems/expedition/solver/bound/branch-and-cut.js';
 import { dualAscent } from '../../../../src/problems/expedition/solver/bound/dual-ascent.js';
 import { sharedFormulation, walkerFormulation } from '../../../../src/problems/expedition/solver/bound/formulation.js';
@@ -10,32 +10,39 @@ import { lagrangianBound } from '../../../../src/problems/expedition/solver/boun
 import { arborescence } from '../../../../src/problems/expedition/solver/exact/arborescence.js';
 import { exhaustive } from '../../../../src/problems/expedition/solver/exact/exhaustive.js';
 import { fewSquads } from '../../../../src/problems/expedition/solver/exact/few-squads.js';
-import { longestPath } from '../../../../src/problems/expedition/solver/exact/longest-path.js';
-import { sharedFlow } from '../../../../src/problems/expedition/solver/exact/path-or-flow.js';
+import { longestPath, sharedFlow } from '../../../../src/problems/expedition/solver/exact/path-or-flow.js';
 import { steinerTree } from '../../../../src/problems/expedition/solver/exact/steiner-tree.js';
 import { anneal } from '../../../../src/problems/expedition/solver/improve/annealing.js';
 import { OpenedTolls } from '../../../../src/problems/expedition/solver/improve/opened-tolls.js';
 import { RuinAndRecreate } from '../../../../src/problems/expedition/solver/improve/ruin-and-recreate.js';
-import { CoverWeighting } from '../../../../src/problems/expedition/solver/improve/set-cover.js';
+import { CoverWeighting, recogniseCover } from '../../../../src/problems/expedition/solver/improve/set-cover.js';
 import { improveTours } from '../../../../src/problems/expedition/solver/improve/tours.js';
-import { TreePoints } from '../../../../src/problems/expedition/solver/improve/tree-points.js';
-import { twoWayMap } from '../../../../src/problems/expedition/solver/improve/two-way-map.js';
-import { Best } from '../../../../src/problems/expedition/solver/incumbent.js';
-import { recogniseCover } from '../../../../src/problems/expedition/solver/network/cover.js';
+import { TreePoints, twoWayMap } from '../../../../src/problems/expedition/solver/improve/tree-points.js';
+import { Incumbent } from '../../../../src/problems/expedition/solver/incumbent.js';
 import type { Network } from '../../../../src/problems/expedition/solver/network/network.js';
 import { reduce } from '../../../../src/problems/expedition/solver/network/reduce.js';
+import { pathMapOf, strandedSquads } from '../../../../src/problems/expedition/solver/network/teams.js';
 import { recogniseTollTree } from '../../../../src/problems/expedition/solver/network/toll-tree.js';
-import { fromPlan, toPlan } from '../../../../src/problems/expedition/solver/network/translation.js';
+import { fromPlan, toPlan } from '../../../../src/problems/expedition/solver/progress-relay.js';
 import type { Task } from '../../../../src/problems/expedition/solver/scheduler.js';
-import { forwardJumps, glades, layered } from '../../../../src/problems/expedition/testing/acyclic.js';
-import { salesman, tangle, tour } from '../../../../src/problems/expedition/testing/maps.js';
-import { cover, tollTree } from '../../../../src/problems/expedition/testing/tolls.js';
+import {
+  cover,
+  forwardJumps,
+  glades,
+  layered,
+  salesman,
+  tangle,
+  tollTree,
+  tour,
+} from '../../../../src/problems/expedition/testing/maps.js';
 import { profitOf } from '../../../../src/problems/expedition/verifier.js';
 import { Random } from '../../../../src/structures/random.js';
 import { forAll } from '../../../support/property.js';
-import { bestProfit, smallInstances } from '../oracle.js';
+import { bestProfit, smallCovers, smallInstances, smallTollTrees } from '../oracle.js';
 
-type Method = (network: Network, best: Best, random: Random) => Task | undefined;
+// The portfolio gives small maps to its exact methods, so here each method is run on its own.
+
+type Method = (network: Network, incumbent: Incumbent, random: Random) => Task | undefined;
 type Family = (random: Random) => Instance;
 
 function finish<Result>(steps: Generator<void, Result>): Result {
@@ -45,39 +52,43 @@ function finish<Result>(steps: Generator<void, Result>): Result {
   }
 }
 
-/** Runs a method for so many steps, or until it reaches `enough`, and verifies its plan on the real map. */
+/**
+ * Runs a method for so many steps, or until it reaches `enough`, and verifies its plan on the real map.
+ * Nothing if the method does not apply. `ran` is false if the reductions left it nothing to do.
+ */
 async function run(instance: Instance, method: Method, steps = Infinity, enough = Infinity) {
-  const forest = toModel(instance);
-  const reduction = finish(reduce(forest));
+  const map = pathMapOf(toModel(instance));
+  const reduction = finish(reduce(map));
   const { network, banked } = reduction;
-  const best = new Best(network, reduction.firstWalks);
-  const task = best.proved ? undefined : method(network, best, new Random(1));
-  if (!task && !best.proved) return undefined;
-  for (let step = 0; task && step < steps && !best.proved && best.profit + banked < enough; step++) {
+  const incumbent = new Incumbent(network, reduction.firstWalks);
+  const task = incumbent.proved ? undefined : method(network, incumbent, new Random(1));
+  if (!task && !incumbent.proved) return undefined;
+  for (let step = 0; task && step < steps && !incumbent.proved && incumbent.profit + banked < enough; step++) {
     if ((await task.next()).done) break;
   }
   await task?.return();
-  const plan = toPlan(forest, reduction, best.walks) ?? { walks: [] };
-  const value = profitOf(instance, plan);
-  expect(verify(instance, { status: 'optimal', value, plan })).toMatchObject({ ok: true });
-  expect(value).toBeGreaterThanOrEqual(best.profit + banked);
-  expect(best.profitOf(fromPlan(reduction, plan)) + banked).toBeGreaterThanOrEqual(value);
-  return { value, bound: best.bound + banked };
+  const plan = toPlan(map, reduction, incumbent.walks) ?? { walks: [] };
+  const value = profitOf(map, plan);
+  expect(verify(instance, { status: 'optimal', value, plan: toPlain(plan) })).toMatchObject({ ok: true });
+  expect(value).toBeGreaterThanOrEqual(incumbent.profit + banked);
+  expect(incumbent.profitOf(fromPlan(reduction, plan)) + banked).toBeGreaterThanOrEqual(value);
+  return { value, bound: incumbent.bound + banked, ran: task !== undefined };
 }
 
 const withTree =
   (method: typeof steinerTree): Method =>
-  (network, best) => {
+  (network, incumbent) => {
     const tree = finish(recogniseTollTree(network));
-    return tree && method(tree, best);
+    return tree && method(tree, incumbent);
   };
-const byWalker: Method = (network, best, random) => branchAndCut(network, walkerFormulation(network), [], best, random);
-const shared: Method = (network, best, random) => {
-  const cuts = network.hasValues ? [] : finish(dualAscent(network, best));
-  return branchAndCut(network, sharedFormulation(network), cuts, best, random);
+const byWalker: Method = (network, incumbent, random) =>
+  branchAndCut(network, walkerFormulation(network), [], incumbent, random);
+const shared: Method = (network, incumbent, random) => {
+  const cuts = network.hasValues ? [] : finish(dualAscent(network, incumbent));
+  return branchAndCut(network, sharedFormulation(network), cuts, incumbent, random);
 };
-const integerProgram: Method = (network, best, random) =>
-  (sharedFormulation(network).complete ? shared : byWalker)(network, best, random);
+const integerProgram: Method = (network, incumbent, random) =>
+  (sharedFormulation(network).complete ? shared : byWalker)(network, incumbent, random);
 
 const EXACT: Record<string, Method> = {
   exhaustive,
@@ -90,41 +101,88 @@ const EXACT: Record<string, Method> = {
 };
 
 const SEARCHES: Record<string, Method> = {
-  ruinAndRecreate: (network, best, random) =>
-    network.acyclic || !network.hasValues ? anneal(new RuinAndRecreate(network, best, random, []), random) : undefined,
-  openedTolls: (network, best, random) =>
-    network.hasValues ? anneal(new OpenedTolls(network, best, random), random) : undefined,
-  tours: (network, best, random) => (network.hasValues ? improveTours(network, best, random, Infinity) : undefined),
-  treePoints(network, best, random) {
+  ruinAndRecreate: (network, incumbent, random) =>
+    network.acyclic || !network.hasValues
+      ? anneal(new RuinAndRecreate(network, incumbent, random, []), random)
+      : undefined,
+  openedTolls: (network, incumbent, random) =>
+    network.hasValues ? anneal(new OpenedTolls(network, incumbent, random), random) : undefined,
+  tours: (network, incumbent, random) =>
+    network.hasValues ? improveTours(network, incumbent, random, Infinity) : undefined,
+  treePoints(network, incumbent, random) {
     const tree = finish(recogniseTollTree(network));
     const map = tree && twoWayMap(tree);
-    return map && anneal(new TreePoints(tree, map, best, random), random);
+    return map && anneal(new TreePoints(tree, map, incumbent, random), random);
   },
-  coverWeighting(network, best, random) {
+  coverWeighting(network, incumbent, random) {
     const sets = finish(recogniseCover(network));
-    return sets && new CoverWeighting(network, sets, best, random).search();
+    return sets && new CoverWeighting(network, sets, incumbent, random).search();
   },
 };
 
 const BOUNDS: Record<string, Method> = {
   shared,
-  lagrangian: (network, best) => lagrangianBound(network, best, [])?.task,
+  lagrangian: (network, incumbent) => lagrangianBound(network, incumbent, [])?.task,
 };
 
 describe('against brute force', () => {
-  const feasible = smallInstances.filter((instance) => strandedSquads(toModel(instance)).length === 0);
+  /** Random maps are seldom of these methods' classes, so they also get maps that are. */
+  const OWN_MAPS: Record<string, fc.Arbitrary<Instance>> = {
+    steinerTree: smallTollTrees,
+    arborescence: smallTollTrees,
+    treePoints: smallTollTrees,
+    coverWeighting: smallCovers,
+  };
+  /** On how many maps each method must have had work to do. */
+  const LEAST_RUNS: Record<string, number> = {
+    exhaustive: 100,
+    longestPath: 35,
+    sharedFlow: 10,
+    fewSquads: 75,
+    steinerTree: 100,
+    arborescence: 35,
+    integerProgram: 100,
+    shared: 100,
+    lagrangian: 75,
+    ruinAndRecreate: 75,
+    openedTolls: 75,
+    tours: 75,
+    treePoints: 90,
+    coverWeighting: 90,
+  };
+
+  async function onSmallMaps(
+    name: string,
+    method: Method,
+    steps: number,
+    check: (found: { value: number; bound: number }, optimum: number) => void,
+  ) {
+    let runs = 0;
+    for (const maps of name in OWN_MAPS ? [smallInstances, OWN_MAPS[name]] : [smallInstances]) {
+      const feasible = maps.filter((instance) => strandedSquads(pathMapOf(toModel(instance))).length === 0);
+      await forAll(
+        feasible,
+        async (instance) => {
+          const result = await run(instance, method, steps);
+          if (!result) return;
+          check(result, bestProfit(instance) ?? Number.NaN);
+          if (result.ran) runs++;
+        },
+        maps === smallInstances ? 300 : 100,
+      );
+    }
+    expect(runs).toBeGreaterThanOrEqual(LEAST_RUNS[name]);
+  }
 
   test.each(Object.keys(EXACT))('%s proves the optimum', (name) =>
-    forAll(feasible, async (instance) => {
-      const result = await run(instance, EXACT[name]);
-      if (result) expect(result).toEqual({ value: bestProfit(instance), bound: bestProfit(instance) });
+    onSmallMaps(name, EXACT[name], Infinity, (found, optimum) => {
+      expect(found).toMatchObject({ value: optimum, bound: optimum });
     }),
   );
 
   test.each(Object.keys({ ...BOUNDS, ...SEARCHES }))('%s gives a legal plan and a true bound', (name) =>
-    forAll(feasible, async (instance) => {
-      const result = await run(instance, BOUNDS[name] ?? SEARCHES[name], 150);
-      if (result) expect(result.bound).toBeGreaterThanOrEqual(bestProfit(instance) ?? Infinity);
+    onSmallMaps(name, BOUNDS[name] ?? SEARCHES[name], 150, ({ bound }, optimum) => {
+      expect(bound).toBeGreaterThanOrEqual(optimum);
     }),
   );
 });
@@ -172,9 +230,10 @@ describe('against the integer program', () => {
     for (let seed = 1; seed <= 6; seed++) {
       const instance = family(new Random(seed));
       const proved = await run(instance, integerProgram);
-      expect(proved?.value).toBe(proved?.bound);
+      const optimum = proved?.bound;
+      expect(proved).toEqual({ value: optimum, bound: optimum, ran: true });
       if (name in EXACT) expect(await run(instance, EXACT[name])).toEqual(proved);
-      else expect((await run(instance, SEARCHES[name], 30_000, proved?.value))?.value).toBe(proved?.value);
+      else expect(await run(instance, SEARCHES[name], 30_000, optimum)).toMatchObject({ value: optimum, ran: true });
     }
   });
 });

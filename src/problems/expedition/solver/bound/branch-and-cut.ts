@@ -1,15 +1,13 @@
 import { MinHeap } from '../../../../structures/min-heap.js';
 import type { Random } from '../../../../structures/random.js';
-import { Rounding } from '../improve/rounding.js';
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
+import { Rounding } from '../network/chains.js';
 import { NONE } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { Branching } from './branching.js';
-import { findCuts } from './cuts.js';
+import { findCuts, TOLERANCE } from './cuts.js';
 import type { Formulation } from './formulation.js';
-import { IntegerProgram } from './linear-program.js';
+import { LinearProgram } from './linear-program.js';
 import { FREE, Relaxation, type Relaxed } from './relaxation.js';
-import { TOLERANCE } from './support.js';
 
 /** The solutions that its parent has, with one more column fixed. */
 interface Branch {
@@ -36,14 +34,14 @@ export async function* branchAndCut(
   network: Network,
   formulation: Formulation,
   firstCuts: readonly number[][],
-  best: Best,
+  incumbent: Incumbent,
   random: Random,
 ): AsyncGenerator<void, void> {
-  const program = await IntegerProgram.create();
+  const program = await LinearProgram.create(formulation.gains);
   try {
     const relaxation = new Relaxation(program, formulation.gains, formulation.constraints);
     for (const plus of firstCuts) relaxation.addCut({ plus, minus: [], least: 1 });
-    yield* new Tree(network, formulation, relaxation, best, random).search();
+    yield* new Tree(network, formulation, relaxation, incumbent, random).search();
   } finally {
     program.dispose();
   }
@@ -58,7 +56,7 @@ class Tree {
     private readonly network: Network,
     private readonly formulation: Formulation,
     private readonly relaxation: Relaxation,
-    private readonly best: Best,
+    private readonly incumbent: Incumbent,
     private readonly random: Random,
   ) {
     this.rounding = new Rounding(network, random);
@@ -67,12 +65,12 @@ class Tree {
 
   /** Invariant: every plan that beats the best lies in an open branch. */
   *search(): Generator<void, void> {
-    const { best } = this;
-    const branches: Branch[] = [{ column: NONE, value: 0, shift: 0, bound: best.bound }];
+    const { incumbent } = this;
+    const branches: Branch[] = [{ column: NONE, value: 0, shift: 0, bound: incumbent.bound }];
     const open = new MinHeap();
-    open.push(-best.bound, 0);
+    open.push(-incumbent.bound, 0);
     while (this.isPromising(-open.leastKey())) {
-      best.tighten(-open.leastKey());
+      incumbent.tighten(-open.leastKey());
       const branch = branches[open.pop()];
       const fixed = this.fixedIn(branch);
       if (!fixed) continue;
@@ -92,11 +90,11 @@ class Tree {
         open.push(-bound, branches.push({ parent: branch, column, value, shift, bound }) - 1);
       }
     }
-    best.tighten(best.profit);
+    incumbent.tighten(incumbent.profit);
   }
 
   private isPromising(bound: number): boolean {
-    return bound >= this.best.profit + 1;
+    return bound >= this.incumbent.profit + 1;
   }
 
   /** The branch's own choices, and the columns that the root's prices show no better plan to move. Nothing if they clash. */
@@ -115,20 +113,20 @@ class Tree {
   }
 
   private *cutAndSolve(branch: Branch): Generator<void, Relaxed | 'infeasible' | 'failed'> {
-    const { relaxation, best } = this;
+    const { relaxation, incumbent } = this;
     const bounds: number[] = [];
     for (;;) {
       const relaxed = yield* relaxation.solve();
       if (typeof relaxed === 'string') return relaxed;
       const { bound, amounts } = relaxed;
       if (branch.parent && bounds.length === 0) this.branching.learn(branch, branch.bound - bound);
-      if (!branch.parent) best.tighten(bound);
+      if (!branch.parent) incumbent.tighten(bound);
       if (!this.isPromising(bound)) return relaxed;
       if (!branch.parent) yield* this.round(relaxed);
       bounds.push(bound);
       const stalled = branch.parent
         ? bounds.length > ROUNDS_IN_A_BRANCH
-        : (bounds.at(-STALLED_ROUNDS) ?? Infinity) - bound < (bound - best.profit) / 100;
+        : (bounds.at(-STALLED_ROUNDS) ?? Infinity) - bound < (bound - incumbent.profit) / 100;
       if (stalled && amounts.some((amount) => Math.abs(amount - Math.round(amount)) > TOLERANCE)) return relaxed;
       const cuts = yield* findCuts(this.network, this.formulation, amounts);
       if (cuts.length === 0) return relaxed;
@@ -142,6 +140,48 @@ class Tree {
       Float64Array.from(layer, (column) => (column === NONE ? 0 : amounts[column])),
     );
     const least = LEAST_KEPT + (0.5 - LEAST_KEPT) * this.random.fraction();
-    this.best.offer(yield* this.rounding.round((walker) => byArc[walker % byArc.length], least));
+    this.incumbent.offer(yield* this.rounding.round((walker) => byArc[walker % byArc.length], least));
+  }
+}
+
+/** Chooses columns to branch on, by how much fixing each has lowered the bound before (pseudocosts). */
+class Branching {
+  /** At `2 column + value`: the drops in the bound for each unit moved, added up, and how many they were. */
+  private readonly drops: Float64Array;
+  private readonly trials: Int32Array;
+  private allDrops = 1;
+  private allTrials = 1;
+
+  constructor(private readonly gains: Float64Array) {
+    this.drops = new Float64Array(2 * gains.length);
+    this.trials = new Int32Array(2 * gains.length);
+  }
+
+  learn({ column, value, shift }: { column: number; value: number; shift: number }, drop: number): void {
+    if (shift <= TOLERANCE) return;
+    const rate = Math.max(0, drop) / shift;
+    this.drops[2 * column + value] += rate;
+    this.trials[2 * column + value]++;
+    this.allDrops += rate;
+    this.allTrials++;
+  }
+
+  /** The most promising fractional column. If all are whole, it is any that is still free, or else NONE. */
+  choose(amounts: Float64Array, fixed: Int8Array): number {
+    let choice = fixed.indexOf(FREE);
+    let highest = 0;
+    for (let column = 0; column < amounts.length; column++) {
+      const amount = amounts[column];
+      if (amount <= TOLERANCE || amount >= 1 - TOLERANCE || fixed[column] !== FREE) continue;
+      const score = amount * this.rate(column, 0) * (1 - amount) * this.rate(column, 1);
+      if (score > highest) [choice, highest] = [column, score];
+    }
+    return choice;
+  }
+
+  /** An untried column is expected to do as the others, or worse if it has no gain of its own. */
+  private rate(column: number, value: number): number {
+    const usual = (this.allDrops / this.allTrials) * (this.gains[column] === 0 ? 0.1 : 1);
+    return (this.drops[2 * column + value] + usual / 4) / (this.trials[2 * column + value] + 1 / 4);
   }
 }

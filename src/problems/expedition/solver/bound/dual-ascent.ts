@@ -1,5 +1,5 @@
 import { MinHeap } from '../../../../structures/min-heap.js';
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { reversed } from '../network/graph.js';
 import { type Network, tollsOf } from '../network/network.js';
 
@@ -10,14 +10,17 @@ const MOST_KEPT_ENTRIES = 1_000_000;
  * take it to the goal, so it pays off the cheapest of them and that much of the others. Smallest cuts go first.
  * Returns the cuts, which make a good start for the linear program.
  */
-export function* dualAscent(network: Network, best: Best): Generator<void, number[][]> {
+export function* dualAscent(network: Network, incumbent: Incumbent): Generator<void, number[][]> {
   // It is strong from the end at which the teams differ, which may be either.
-  const fromGoal = yield* ascend(network, best);
-  const fromStart = yield* ascend({ ...network, ...reversed(network), start: network.goal, goal: network.start }, best);
+  const fromGoal = yield* ascend(network, incumbent);
+  const fromStart = yield* ascend(
+    { ...network, ...reversed(network), start: network.goal, goal: network.start },
+    incumbent,
+  );
   return (fromStart.spent > fromGoal.spent ? fromStart : fromGoal).cuts;
 }
 
-function* ascend(network: Network, best: Best): Generator<void, { spent: number; cuts: number[][] }> {
+function* ascend(network: Network, incumbent: Incumbent): Generator<void, { spent: number; cuts: number[][] }> {
   const owed = tollsOf(network);
   const waiting = new MinHeap();
   for (const team of network.teams.keys()) waiting.push(0, team);
@@ -36,7 +39,7 @@ function* ascend(network: Network, best: Best): Generator<void, { spent: number;
     const payment = cut.reduce((least, arc) => Math.min(least, owed[arc]), Infinity);
     for (const arc of cut) owed[arc] -= payment;
     spent += payment;
-    best.tighten(-spent);
+    incumbent.tighten(-spent);
     entries += cut.length;
     if (entries <= MOST_KEPT_ENTRIES) cuts.push(cut);
   }

@@ -1,5 +1,6 @@
+import { listOf } from '../../model.js';
 import { Components } from '../network/components.js';
-import { indicesWhere, listOf, NONE, reversed } from '../network/graph.js';
+import { indicesWhere, NONE, reversed } from '../network/graph.js';
 import type { Network } from '../network/network.js';
 import type { Constraint } from './relaxation.js';
 

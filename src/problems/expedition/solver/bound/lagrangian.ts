@@ -1,9 +1,9 @@
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { indicesWhere } from '../network/graph.js';
 import type { Network, Walks } from '../network/network.js';
-import { RichestWays } from '../network/richest-ways.js';
+import { RichestWays } from '../network/ways.js';
 import type { Job, Task } from '../scheduler.js';
-import { grainFor } from './grain.js';
+import { exactScale } from './relaxation.js';
 
 /** For each walker, what the bound takes each arc to be worth to it. Empty until the bound has begun. */
 export type Prices = Float64Array[];
@@ -20,14 +20,14 @@ const PATIENCE = 12;
  * toll among the walkers. No plan then gains more than every walker's longest path at those prices, plus what the
  * prices leave of the values. Subgradient steps lower that sum.
  */
-export function lagrangianBound(network: Network, best: Best, prices: Prices): Job | undefined {
+export function lagrangianBound(network: Network, incumbent: Incumbent, prices: Prices): Job | undefined {
   const { acyclic, walkers, gain } = network;
-  const grain = grainFor((walkers.length + 1) * gain.reduce((sum, amount) => sum + Math.abs(amount), 0));
-  const applies = acyclic && walkers.length * gain.length <= MOST_PRICES && grain >= 1;
+  const scale = exactScale((walkers.length + 1) * gain.reduce((sum, amount) => sum + Math.abs(amount), 0));
+  const applies = acyclic && walkers.length * gain.length <= MOST_PRICES && scale >= 1;
   if (!applies) return undefined;
-  const lagrangian = new Lagrangian(network, prices, grain);
+  const lagrangian = new Lagrangian(network, prices, scale);
   return {
-    task: lagrangian.descendAgainAndAgain(best),
+    task: lagrangian.descendAgainAndAgain(incumbent),
     // The search is guided by the prices, so they come first.
     get share() {
       return lagrangian.hasSettled ? 0.15 : 3;
@@ -45,7 +45,7 @@ class Lagrangian {
   constructor(
     private readonly network: Network,
     private readonly prices: Prices,
-    private readonly grain: number,
+    private readonly scale: number,
   ) {
     const { gain } = network;
     this.ways = new RichestWays(network);
@@ -54,18 +54,18 @@ class Lagrangian {
   }
 
   /** The later descents aim at the best profit, so each new plan lets them get nearer to it. */
-  *descendAgainAndAgain(best: Best): Task {
+  *descendAgainAndAgain(incumbent: Incumbent): Task {
     const { gain, walkers } = this.network;
     for (const { usable } of walkers) {
       this.prices.push(gain.map((amount, arc) => (amount > 0 ? amount : amount * usable[arc])));
     }
     for (let arc = 0; arc < gain.length; arc++) if (gain[arc] < 0) this.fitShares(arc);
-    yield* this.descend(best, FIRST_PACE);
+    yield* this.descend(incumbent, FIRST_PACE);
     this.hasSettled = true;
-    for (;;) yield* this.descend(best, LATER_PACE);
+    for (;;) yield* this.descend(incumbent, LATER_PACE);
   }
 
-  private *descend(best: Best, firstPace: number): Generator<void, void> {
+  private *descend(incumbent: Incumbent, firstPace: number): Generator<void, void> {
     const { gain, walkers, start, goal } = this.network;
     const { prices, ways } = this;
     let lowest = Infinity;
@@ -77,12 +77,12 @@ class Lagrangian {
         bound += ways.gained[goal];
         yield;
       }
-      best.offer(walks);
-      best.tighten(bound);
+      incumbent.offer(walks);
+      incumbent.tighten(bound);
       idle = bound < lowest ? 0 : idle + 1;
       lowest = Math.min(lowest, bound);
       if (idle === PATIENCE) [pace, idle] = [0.7 * pace, 0];
-      this.step(walks, pace * (bound - best.profit));
+      this.step(walks, pace * (bound - incumbent.profit));
     }
   }
 
@@ -97,7 +97,7 @@ class Lagrangian {
     const underpaid = walks.map((walk, walker) => walk.filter((arc) => prices[walker][arc] > gain[arc]));
     let norm = mispriced.reduce((sum, arc) => sum + (uses[arc] - 1) ** 2, 1);
     for (const tolls of underpaid) norm += tolls.length / 2;
-    const size = Math.ceil((drop / norm) * this.grain) / this.grain;
+    const size = Math.ceil((drop / norm) * this.scale) / this.scale;
     for (const arc of mispriced) {
       const price = Math.min(gain[arc], Math.max(0, prices[0][arc] - size * (uses[arc] - 1)));
       for (const own of prices) own[arc] = price;
@@ -111,7 +111,7 @@ class Lagrangian {
 
   /** Lowers all shares of a toll alike until they add up to no more than it. */
   private fitShares(arc: number): void {
-    const { prices, grain } = this;
+    const { prices, scale } = this;
     for (;;) {
       let excess = this.network.gain[arc];
       let payers = 0;
@@ -120,7 +120,7 @@ class Lagrangian {
         if (own[arc] < 0) payers++;
       }
       if (excess <= 0) return;
-      const relief = Math.ceil((excess / payers) * grain) / grain;
+      const relief = Math.ceil((excess / payers) * scale) / scale;
       for (const own of prices) own[arc] = Math.min(0, own[arc] + relief);
     }
   }

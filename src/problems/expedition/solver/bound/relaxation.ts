@@ -1,6 +1,5 @@
 import { indicesWhere } from '../network/graph.js';
-import { grainFor } from './grain.js';
-import type { IntegerProgram } from './linear-program.js';
+import type { LinearProgram } from './linear-program.js';
 
 /** The columns in `plus`, less those in `minus`, add up to `least` or more; with `exact`, to just that. */
 export interface Constraint {
@@ -32,7 +31,7 @@ export function surplus({ plus, minus, least }: Constraint, amounts: Float64Arra
 }
 
 export const FREE = -1;
-const FIRST_SLICE_SECONDS = 0.1;
+const SLICE_SECONDS = 0.1;
 const LONGEST_IDLE = 12;
 
 /**
@@ -45,12 +44,11 @@ export class Relaxation {
   private rows: Row[] = [];
 
   constructor(
-    private readonly program: IntegerProgram,
+    private readonly program: LinearProgram,
     private readonly gains: Float64Array,
     constraints: readonly Constraint[],
   ) {
     this.fixed = new Int8Array(gains.length).fill(FREE);
-    for (const gain of gains) program.addColumn({ gain });
     for (const constraint of constraints) this.add(constraint);
   }
 
@@ -72,14 +70,11 @@ export class Relaxation {
   *solve(): Generator<void, Relaxed | 'infeasible' | 'failed'> {
     for (;;) {
       const began = performance.now();
-      const { status, values, rowPrices } = this.program.relax({
-        seconds: FIRST_SLICE_SECONDS,
-        settings: { presolve: 'off' },
-      });
-      const usedItsSlice = performance.now() - began >= 900 * FIRST_SLICE_SECONDS;
+      const outcome = this.program.solve(SLICE_SECONDS);
+      const usedItsSlice = performance.now() - began >= 900 * SLICE_SECONDS;
       yield;
-      if (status === 'infeasible') return 'infeasible';
-      if (values && rowPrices) return { amounts: values, ...this.priceOut(rowPrices) };
+      if (outcome === 'infeasible') return outcome;
+      if (outcome !== 'stopped') return { amounts: outcome.amounts, ...this.priceOut(outcome.rowPrices) };
       if (!usedItsSlice) return 'failed';
     }
   }
@@ -97,12 +92,12 @@ export class Relaxation {
     for (const [index, { plus, minus, least }] of rows.entries()) {
       magnitude += Math.abs(rowPrices[index]) * (plus.length + minus.length + Math.abs(least));
     }
-    const grain = grainFor(magnitude);
+    const scale = exactScale(magnitude);
     const netGains = gains.slice();
     let bound = 0;
     for (const [index, row] of rows.entries()) {
-      const price = Math.trunc(-rowPrices[index] * grain) / grain;
-      const counts = grain >= 1 && (row.exact ? price !== 0 : price > 0);
+      const price = Math.trunc(-rowPrices[index] * scale) / scale;
+      const counts = scale >= 1 && (row.exact ? price !== 0 : price > 0);
       if (row.idle !== undefined) row.idle = counts ? 0 : row.idle + 1;
       if (!counts) continue;
       for (const column of row.plus) netGains[column] += price;
@@ -127,4 +122,12 @@ export class Relaxation {
     const dropped = new Set(stale);
     this.rows = rows.filter((_, index) => !dropped.has(index));
   }
+}
+
+/**
+ * A power of two such that, among multiples of its inverse, every sum up to `magnitude` is exact in a double.
+ * A bound from prices that are rounded to those multiples therefore has no rounding error.
+ */
+export function exactScale(magnitude: number): number {
+  return 2 ** (51 - Math.ceil(Math.log2(magnitude + 1)));
 }

@@ -1,21 +1,22 @@
 import { MinHeap } from '../../../../structures/min-heap.js';
-import type { Best } from '../incumbent.js';
+import { listOf } from '../../model.js';
+import type { Incumbent } from '../incumbent.js';
 import { Components } from '../network/components.js';
-import { indicesWhere, listOf, NONE } from '../network/graph.js';
+import { indicesWhere, NONE } from '../network/graph.js';
 import type { TollTree } from '../network/toll-tree.js';
 import type { Task } from '../scheduler.js';
 
 /** A tree of tolls that must reach every point: a minimum arborescence (Chu, Liu and Edmonds), in O(points arcs). */
-export function arborescence(tree: TollTree, best: Best): Task | undefined {
+export function arborescence(tree: TollTree, incumbent: Incumbent): Task | undefined {
   const { graph, shared, visited } = tree;
-  return graph.to.every((point, arc) => !shared[arc] || visited[point]) ? solve(tree, best) : undefined;
+  return graph.to.every((point, arc) => !shared[arc] || visited[point]) ? solve(tree, incumbent) : undefined;
 }
 
 /**
  * Each strong component of paid arcs that no paid arc enters must still be entered, so it pays off its cheapest
  * entrance, and that much of every other one. What is paid in all is a lower bound, and the tree meets it.
  */
-function* solve(tree: TollTree, best: Best): Task {
+function* solve(tree: TollTree, incumbent: Incumbent): Task {
   const { graph, root, shared } = tree;
   const { from, to } = graph;
   const components = new Components(graph);
@@ -49,8 +50,8 @@ function* solve(tree: TollTree, best: Best): Task {
     }
     yield;
   }
-  best.offer(tree.walksOver(growByEarliest(tree, paidOrder)));
-  best.tighten(0 - spent);
+  incumbent.offer(tree.walksOver(growByEarliest(tree, paidOrder)));
+  incumbent.tighten(0 - spent);
 }
 
 /** Growing by the arc that was paid off first enters each of those components exactly once. */

@@ -1,4 +1,4 @@
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { NONE } from '../network/graph.js';
 import type { Network } from '../network/network.js';
 import type { Task } from '../scheduler.js';
@@ -6,13 +6,15 @@ import type { Task } from '../scheduler.js';
 const MOST_WORK = 2 ** 21;
 
 /** Few values and tolls: a search over (walker, point, the set of them used so far), one walker after another. */
-export function exhaustive(network: Network, best: Best): Task | undefined {
+export function exhaustive(network: Network, incumbent: Incumbent): Task | undefined {
   const { points, gain, walkers } = network;
   const stakes = gain.filter((amount) => amount !== 0).length;
-  return walkers.length * Math.max(points, gain.length) * 2 ** stakes <= MOST_WORK ? solve(network, best) : undefined;
+  return walkers.length * Math.max(points, gain.length) * 2 ** stakes <= MOST_WORK
+    ? solve(network, incumbent)
+    : undefined;
 }
 
-function* solve({ points, to, leaving, gain, start, goal, walkers }: Network, best: Best): Task {
+function* solve({ points, to, leaving, gain, start, goal, walkers }: Network, incumbent: Incumbent): Task {
   let stakes = 0;
   const bitOf = Int32Array.from(gain, (amount) => (amount === 0 ? 0 : 1 << stakes++));
   // The states in the order found, which is also the queue.
@@ -39,6 +41,6 @@ function* solve({ points, to, leaving, gain, start, goal, walkers }: Network, be
   for (let state = states[richest]; state.previous !== NONE; state = states[state.previous]) {
     if (state.arc !== NONE) walks[state.walker].push(state.arc);
   }
-  best.offer(walks.map((walk) => walk.reverse()));
-  best.tighten(states[richest].profit);
+  incumbent.offer(walks.map((walk) => walk.reverse()));
+  incumbent.tighten(states[richest].profit);
 }

@@ -1,4 +1,4 @@
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { NONE } from '../network/graph.js';
 import type { Network, Walks } from '../network/network.js';
 import type { Task } from '../scheduler.js';
@@ -12,10 +12,10 @@ const MOST_MOVES_FROM_A_STATE = 100_000;
  * No cycles and few walkers: dynamic programming over where they all stand. Those at the earliest point move together,
  * so everyone who ever takes an arc takes it in the same move, and it counts once.
  */
-export function fewSquads(network: Network, best: Best): Task | undefined {
+export function fewSquads(network: Network, incumbent: Incumbent): Task | undefined {
   const { acyclic, points, walkers } = network;
   const applies = acyclic && walkers.length <= MOST_WALKERS && points ** walkers.length <= 2 ** 53 && isNarrow(network);
-  return applies ? new Formations(network).solve(best) : undefined;
+  return applies ? new Formations(network).solve(incumbent) : undefined;
 }
 
 /** Bounds the work: while some walkers are at a point, the others are at the ends of arcs that pass it. */
@@ -47,25 +47,25 @@ class Formations {
   /** For each state, the arcs of the move that led to it: each mover's place among the point's arcs, as digits. */
   private readonly lastMove: number[] = [];
   /** While a state is expanded: where each walker stands, and the arc that it tries. */
-  private readonly standing: Int32Array;
+  private readonly positions: Int32Array;
   private readonly taken: Int32Array;
   private state = NONE;
   private point = 0;
 
   constructor(private readonly network: Network) {
-    this.standing = new Int32Array(network.walkers.length);
+    this.positions = new Int32Array(network.walkers.length);
     this.taken = new Int32Array(network.walkers.length);
   }
 
-  *solve(best: Best): Task {
+  *solve(incumbent: Incumbent): Task {
     const { points, start, goal } = this.network;
     // The start is point 0, so its formation is 0.
     this.arrive(start, 0, 0, 0);
     for (this.point = start; this.point < goal; this.point++) {
       for (const [formation, state] of this.waiting.get(this.point) ?? []) {
-        for (let walker = this.standing.length - 1, rest = formation; walker >= 0; walker--) {
-          this.standing[walker] = rest % points;
-          rest = (rest - this.standing[walker]) / points;
+        for (let walker = this.positions.length - 1, rest = formation; walker >= 0; walker--) {
+          this.positions[walker] = rest % points;
+          rest = (rest - this.positions[walker]) / points;
         }
         this.state = state;
         this.tryMoves(0, goal, 0, 0, this.profit[state]);
@@ -74,19 +74,19 @@ class Formations {
       this.waiting.delete(this.point);
     }
     const [last] = this.waiting.get(goal)?.values() ?? [];
-    best.offer(this.walksTo(last));
-    best.tighten(this.profit[last]);
+    incumbent.offer(this.walksTo(last));
+    incumbent.tighten(this.profit[last]);
   }
 
   /** Chooses for one walker after another, so it is at most `MOST_WALKERS` deep. */
   private tryMoves(walker: number, earliest: number, formation: number, move: number, profit: number): void {
     const { points, to, gain, leaving, walkers } = this.network;
-    const { standing, taken, point } = this;
+    const { positions, taken, point } = this;
     if (walker === walkers.length) {
       this.arrive(earliest, formation, move, profit);
-    } else if (standing[walker] !== point) {
+    } else if (positions[walker] !== point) {
       taken[walker] = NONE;
-      const place = standing[walker];
+      const place = positions[walker];
       this.tryMoves(walker + 1, Math.min(earliest, place), formation * points + place, move, profit);
     } else {
       const first = leaving.first[point];
@@ -122,16 +122,16 @@ class Formations {
     for (let state = last; this.previous[state] !== NONE; state = this.previous[state])
       moves.push(this.lastMove[state]);
     const walks = walkers.map((): number[] => []);
-    const standing = walkers.map(() => start);
+    const positions = walkers.map(() => start);
     for (let move of moves.reverse()) {
-      const point = Math.min(...standing);
+      const point = Math.min(...positions);
       const degree = leaving.first[point + 1] - leaving.first[point];
       for (let walker = walkers.length - 1; walker >= 0; walker--) {
-        if (standing[walker] !== point) continue;
+        if (positions[walker] !== point) continue;
         const arc = leaving.first[point] + (move % degree);
         move = Math.floor(move / degree);
         walks[walker].push(arc);
-        standing[walker] = to[arc];
+        positions[walker] = to[arc];
       }
     }
     return walks;

@@ -1,15 +1,29 @@
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { flowIsExact, richestFlow } from '../network/flow.js';
 import type { Network } from '../network/network.js';
+import { RichestWays } from '../network/ways.js';
 import type { Task } from '../scheduler.js';
 
-/** No tolls and no bans, so that the contraction has left no cycle: a minimum-cost flow with a unit for each walker. */
-export function sharedFlow(network: Network, best: Best): Task | undefined {
-  const applies = network.acyclic && !network.hasTolls && network.teams.length === 1 && flowIsExact(network);
-  return applies ? solve(network, best) : undefined;
+/** One walker and no cycles: a longest path, in O(arcs). */
+export function longestPath(network: Network, incumbent: Incumbent): Task | undefined {
+  return network.acyclic && network.walkers.length === 1 ? findPath(network, incumbent) : undefined;
 }
 
-function* solve(network: Network, best: Best): Task {
+function* findPath(network: Network, incumbent: Incumbent): Task {
+  const { start, goal, walkers, gain } = network;
+  const ways = new RichestWays(network);
+  incumbent.offer([ways.between(start, goal, walkers[0].usable, gain)]);
+  incumbent.tighten(ways.gained[goal]);
+  yield;
+}
+
+/** No tolls and no bans, so that the contraction has left no cycle: a minimum-cost flow with a unit for each walker. */
+export function sharedFlow(network: Network, incumbent: Incumbent): Task | undefined {
+  const applies = network.acyclic && !network.hasTolls && network.teams.length === 1 && flowIsExact(network);
+  return applies ? routeFlow(network, incumbent) : undefined;
+}
+
+function* routeFlow(network: Network, incumbent: Incumbent): Task {
   const { start, goal, to, leaving, walkers } = network;
   const { profit, amount } = yield* richestFlow(network);
   const nextArc = leaving.first.slice();
@@ -22,6 +36,6 @@ function* solve(network: Network, best: Best): Task {
     }
     return walk;
   });
-  best.offer(walks);
-  best.tighten(profit);
+  incumbent.offer(walks);
+  incumbent.tighten(profit);
 }

@@ -1,4 +1,4 @@
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { NONE, reversed } from '../network/graph.js';
 import type { TollTree } from '../network/toll-tree.js';
 import { CheapestWays } from '../network/ways.js';
@@ -10,11 +10,11 @@ const MOST_WORK = 3_000_000_000;
 const ARC_WORK = 30;
 
 /** A tree of tolls with few terminals, by Dreyfus and Wagner's recurrence, in O(3^t points + 2^t arcs log points). */
-export function steinerTree(tree: TollTree, best: Best): Task | undefined {
+export function steinerTree(tree: TollTree, incumbent: Incumbent): Task | undefined {
   const { points, from } = tree.graph;
   const count = tree.terminals.length;
   const work = 3 ** count * points + 2 ** count * from.length * ARC_WORK;
-  return count > 0 && 2 ** count * points <= MOST_CELLS && work <= MOST_WORK ? solve(tree, best) : undefined;
+  return count > 0 && 2 ** count * points <= MOST_CELLS && work <= MOST_WORK ? solve(tree, incumbent) : undefined;
 }
 
 /** For one set of terminals: the cheapest tree from each point that reaches them, and its first arc unless it forks. */
@@ -23,7 +23,7 @@ interface Trees {
   readonly firstArc: Int32Array;
 }
 
-function* solve(tree: TollTree, best: Best): Task {
+function* solve(tree: TollTree, incumbent: Incumbent): Task {
   const { graph, root, terminals, shared, toll } = tree;
   const ways = new CheapestWays(reversed(graph));
   const all = 2 ** terminals.length - 1;
@@ -41,8 +41,8 @@ function* solve(tree: TollTree, best: Best): Task {
     bySet[set] = { cost: ways.distance.slice(), firstArc: ways.arrival.slice() };
     yield;
   }
-  best.offer(tree.walksOver(arcsOfTree(tree, bySet, all)));
-  best.tighten(0 - bySet[all].cost[root]);
+  incumbent.offer(tree.walksOver(arcsOfTree(tree, bySet, all)));
+  incumbent.tighten(0 - bySet[all].cost[root]);
 }
 
 function lowerToSums(lowest: Float64Array, left: Float64Array, right: Float64Array): void {

@@ -1,10 +1,9 @@
 import type { Random } from '../../../../structures/random.js';
-import type { Best } from '../incumbent.js';
-import { indicesWhere, listOf, NONE } from '../network/graph.js';
+import { listOf } from '../../model.js';
+import type { Incumbent } from '../incumbent.js';
+import { indicesWhere, NONE } from '../network/graph.js';
 import { meanStake, type Network } from '../network/network.js';
-import type { Neighbourhood } from './annealing.js';
-import { Tally } from './tally.js';
-import { Trail } from './trail.js';
+import { ArcUsage, type Neighbourhood } from './annealing.js';
 
 const HEAT_IN_LOSSES = 2.5;
 const CANDIDATES = 8;
@@ -23,8 +22,8 @@ export class Exchanges implements Neighbourhood {
   private walks: (readonly number[])[] = [];
   private walker = 0;
   private movesLeftForWalker = 0;
-  private readonly tally: Tally;
-  private readonly trail: Trail;
+  private readonly usage: ArcUsage;
+  private readonly unordered: UnorderedWalk;
   private readonly values: readonly number[];
   /** For each point, the most promising arcs that leave it, best first. */
   private readonly candidates: readonly Int32Array[];
@@ -38,7 +37,7 @@ export class Exchanges implements Neighbourhood {
 
   constructor(
     private readonly network: Network,
-    private readonly best: Best,
+    private readonly incumbent: Incumbent,
     private readonly random: Random,
     private readonly potentials: Float64Array,
   ) {
@@ -57,34 +56,34 @@ export class Exchanges implements Neighbourhood {
     this.heat = HEAT_IN_LOSSES * (losses[losses.length >> 1] ?? meanStake(network));
     this.values = indicesWhere(gain.length, (arc) => gain[arc] > 0);
     this.firstRound = 30 * this.values.length;
-    this.tally = new Tally(network);
-    this.trail = new Trail(network);
+    this.usage = new ArcUsage(network);
+    this.unordered = new UnorderedWalk(network);
     this.changed = new Uint8Array(gain.length);
     this.closing = new Int32Array(points).fill(NONE);
   }
 
   restart(): void {
-    this.walks = this.best.walks.slice();
-    this.tally.reset(this.walks);
+    this.walks = this.incumbent.walks.slice();
+    this.usage.reset(this.walks);
     this.movesLeftForWalker = 0;
   }
 
   move(allowance: number): void {
-    const { random, tally, walks } = this;
+    const { random, usage, walks } = this;
     if (this.movesLeftForWalker-- === 0) {
       this.walker = random.int(0, walks.length - 1);
-      this.trail.reset(walks[this.walker]);
+      this.unordered.reset(walks[this.walker]);
       this.movesLeftForWalker = 10 + (walks[this.walker].length >> 2);
     }
-    this.leastProfit = tally.profit - allowance;
+    this.leastProfit = usage.profit - allowance;
     this.stepsLeft = STEPS_IN_A_MOVE;
     this.mayRejoin = true;
     const value = random.pick(this.values);
     const walk = walks[this.walker];
-    const adds = tally.uses[value] === 0 && this.canAdd(value) && random.chance(0.5);
+    const adds = usage.uses[value] === 0 && this.canAdd(value) && random.chance(0.5);
     if (!adds && walk.length === 0) return;
     this.beginCycle(adds ? value : random.pick(walk), adds, random.pick(LONGEST_CYCLES));
-    if (tally.profit > this.best.profit) this.best.offer(walks);
+    if (usage.profit > this.incumbent.profit) this.incumbent.offer(walks);
   }
 
   private beginCycle(arc: number, adds: boolean, length: number): boolean {
@@ -99,10 +98,10 @@ export class Exchanges implements Neighbourhood {
 
   /** Adds or drops an arc and goes on from its far end; undoes that unless the move succeeds. At most `length` deep. */
   private step(arc: number, adds: boolean, home: number, length: number): boolean {
-    const { network, tally, potentials } = this;
+    const { network, usage, potentials } = this;
     const point = adds ? network.to[arc] : network.from[arc];
-    const gained = adds ? tally.gain[arc] : tally.uses[arc] === 1 ? -network.gain[arc] : 0;
-    if (tally.profit + gained + potentials[point] - potentials[home] < this.leastProfit) return false;
+    const gained = adds ? usage.gain[arc] : usage.uses[arc] === 1 ? -network.gain[arc] : 0;
+    if (usage.profit + gained + potentials[point] - potentials[home] < this.leastProfit) return false;
     if (this.stepsLeft-- <= 0 || (point !== home && length === 1)) return false;
     this.change(arc, adds);
     this.changed[arc] = 1;
@@ -117,7 +116,7 @@ export class Exchanges implements Neighbourhood {
     const closing = this.closing[point];
     const closes = closing !== NONE && this.network.to[closing] === home && this.canAdd(closing);
     if (closes && this.step(closing, true, home, length)) return true;
-    const arriving = this.trail.arriving[point];
+    const arriving = this.unordered.arriving[point];
     const dropped = arriving.length > 0 ? random.pick(arriving) : NONE;
     if (dropped !== NONE && !changed[dropped] && this.step(dropped, false, home, length)) return true;
     for (const arc of this.candidates[point]) {
@@ -129,16 +128,16 @@ export class Exchanges implements Neighbourhood {
 
   /** A closed cycle succeeds if the arcs are still one walk. If it cuts a loop off, a second cycle may join it again. */
   private finish(): boolean {
-    const { trail, random } = this;
-    const walk = trail.walk();
-    if (walk.length === trail.size) {
+    const { unordered, random } = this;
+    const walk = unordered.walk();
+    if (walk.length === unordered.size) {
       this.walks[this.walker] = walk;
       return true;
     }
     this.stepsLeft -= 10;
     if (!this.mayRejoin) return false;
     this.mayRejoin = false;
-    const cutOff = this.walks[this.walker].filter((arc) => !this.changed[arc] && trail.isCutOff(arc));
+    const cutOff = this.walks[this.walker].filter((arc) => !this.changed[arc] && unordered.isCutOff(arc));
     for (let tries = Math.min(cutOff.length, 4); tries > 0; tries--) {
       if (this.beginCycle(random.pick(cutOff), false, 4)) return true;
     }
@@ -147,16 +146,87 @@ export class Exchanges implements Neighbourhood {
   }
 
   private canAdd(arc: number): boolean {
-    return !this.changed[arc] && this.network.walkers[this.walker].usable[arc] === 1 && !this.trail.has(arc);
+    return !this.changed[arc] && this.network.walkers[this.walker].usable[arc] === 1 && !this.unordered.has(arc);
   }
 
   private change(arc: number, adds: boolean): void {
     if (adds) {
-      this.tally.add(arc);
-      this.trail.add(arc);
+      this.usage.add(arc);
+      this.unordered.add(arc);
     } else {
-      this.tally.remove(arc);
-      this.trail.remove(arc);
+      this.usage.remove(arc);
+      this.unordered.remove(arc);
     }
+  }
+}
+
+/** One walker's arcs, with repeats but in no order. While every point is balanced, it can put them in order. */
+class UnorderedWalk {
+  size = 0;
+  /** For each point, the arcs that enter it. */
+  readonly arriving: readonly number[][];
+  private readonly times: Int32Array;
+  /** For each point: the latest call of `walk` that reached it, and how many of its arcs that call has taken. */
+  private readonly reachedIn: Int32Array;
+  private readonly taken: Int32Array;
+  private calls = 0;
+
+  constructor(private readonly network: Network) {
+    this.arriving = Array.from({ length: network.points }, () => []);
+    this.times = new Int32Array(network.gain.length);
+    this.reachedIn = new Int32Array(network.points);
+    this.taken = new Int32Array(network.points);
+  }
+
+  /** Its arcs must be one walk, which another now replaces. */
+  reset(arcs: readonly number[]): void {
+    for (const arc of this.walk()) this.remove(arc);
+    for (const arc of arcs) this.add(arc);
+  }
+
+  has(arc: number): boolean {
+    return this.times[arc] > 0;
+  }
+
+  add(arc: number): void {
+    this.size++;
+    this.times[arc]++;
+    this.arriving[this.network.to[arc]].push(arc);
+  }
+
+  remove(arc: number): void {
+    const arcs = this.arriving[this.network.to[arc]];
+    this.size--;
+    this.times[arc]--;
+    arcs[arcs.lastIndexOf(arc)] = arcs[arcs.length - 1];
+    arcs.pop();
+  }
+
+  /** The arcs that are connected to the goal, as a walk: Hierholzer's method, backwards. */
+  walk(): number[] {
+    const { arriving, reachedIn, taken } = this;
+    const { from, to, goal } = this.network;
+    const call = ++this.calls;
+    const pending: number[] = [];
+    const walk: number[] = [];
+    for (let point = goal; ; ) {
+      if (reachedIn[point] !== call) taken[point] = 0;
+      reachedIn[point] = call;
+      if (taken[point] < arriving[point].length) {
+        const arc = arriving[point][taken[point]++];
+        pending.push(arc);
+        point = from[arc];
+        continue;
+      }
+      const arc = pending.pop();
+      if (arc === undefined) return walk;
+      walk.push(arc);
+      point = to[arc];
+    }
+  }
+
+  /** Whether the latest `walk` left out an arc that it has. */
+  isCutOff(arc: number): boolean {
+    return this.reachedIn[this.network.to[arc]] !== this.calls;
   }
 }

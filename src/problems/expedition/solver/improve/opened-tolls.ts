@@ -1,5 +1,5 @@
 import type { Random } from '../../../../structures/random.js';
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { Chains } from '../network/chains.js';
 import { indicesWhere, NONE, reversed } from '../network/graph.js';
 import { meanStake, type Network, tollsOf } from '../network/network.js';
@@ -46,7 +46,7 @@ export class OpenedTolls implements Neighbourhood {
 
   constructor(
     private readonly network: Network,
-    private readonly best: Best,
+    private readonly incumbent: Incumbent,
     private readonly random: Random,
   ) {
     const { gain, walkers, points } = network;
@@ -65,7 +65,7 @@ export class OpenedTolls implements Neighbourhood {
   }
 
   restart(): void {
-    this.openOnly(this.best.walks.flat());
+    this.openOnly(this.incumbent.walks.flat());
     this.current = this.repaired();
     this.openOnly(this.current.tolls);
   }
@@ -85,7 +85,7 @@ export class OpenedTolls implements Neighbourhood {
     if (outcome.profit >= target) this.current = outcome;
     else this.order = order;
     this.openOnly(this.current.tolls);
-    if (this.current.profit > this.best.profit) this.offer();
+    if (this.current.profit > this.incumbent.profit) this.offer();
   }
 
   /** Closes a toll, and perhaps others that a short random stroll from it passes. */
@@ -203,11 +203,11 @@ export class OpenedTolls implements Neighbourhood {
   }
 
   private offer(): void {
-    const walks = this.best.walks.slice();
+    const walks = this.incumbent.walks.slice();
     this.evaluate((walker) => {
       walks[walker] = this.chains.walk(this.free[walker], this.worth);
     });
-    this.best.offer(walks);
+    this.incumbent.offer(walks);
   }
 
   private openOnly(arcs: readonly number[]): void {

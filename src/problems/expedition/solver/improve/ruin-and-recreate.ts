@@ -1,11 +1,9 @@
 import type { Random } from '../../../../structures/random.js';
 import type { Prices } from '../bound/lagrangian.js';
-import type { Best } from '../incumbent.js';
+import type { Incumbent } from '../incumbent.js';
 import { meanStake, type Network } from '../network/network.js';
-import { RichestWays } from '../network/richest-ways.js';
-import { CheapestWays } from '../network/ways.js';
-import type { Neighbourhood } from './annealing.js';
-import { Tally } from './tally.js';
+import { CheapestWays, RichestWays } from '../network/ways.js';
+import { ArcUsage, type Neighbourhood } from './annealing.js';
 
 /** Steps `first` up to `end` of a walker's walk. */
 interface Stretch {
@@ -34,7 +32,7 @@ export class RuinAndRecreate implements Neighbourhood {
   readonly heat: number;
   readonly firstRound: number;
   private walks: (readonly number[])[] = [];
-  private readonly tally: Tally;
+  private readonly usage: ArcUsage;
   private readonly richest: RichestWays;
   private readonly cheapest: CheapestWays;
   private readonly blurred: Float64Array;
@@ -43,13 +41,13 @@ export class RuinAndRecreate implements Neighbourhood {
 
   constructor(
     private readonly network: Network,
-    private readonly best: Best,
+    private readonly incumbent: Incumbent,
     private readonly random: Random,
     private readonly prices: Prices,
   ) {
     this.heat = HEAT_IN_STAKES * meanStake(network);
     this.firstRound = 50 * network.walkers.length;
-    this.tally = new Tally(network);
+    this.usage = new ArcUsage(network);
     this.richest = new RichestWays(network);
     this.cheapest = new CheapestWays(network);
     this.blurred = new Float64Array(network.gain.length);
@@ -57,31 +55,31 @@ export class RuinAndRecreate implements Neighbourhood {
   }
 
   restart(): void {
-    this.walks = this.best.walks.slice();
-    this.tally.reset(this.walks);
+    this.walks = this.incumbent.walks.slice();
+    this.usage.reset(this.walks);
   }
 
   move(allowance: number): void {
-    const { tally, random, walks } = this;
-    const before = tally.profit;
+    const { usage, random, walks } = this;
+    const before = usage.profit;
     const stretches = random.shuffle(this.chooseStretches());
-    for (const { old } of stretches) tally.removeAll(old);
+    for (const { old } of stretches) usage.removeAll(old);
     const noise = MOST_NOISE * random.fraction();
     const trust = this.prices.length > 0 ? random.fraction() : 0;
     for (const stretch of stretches) this.recreate(stretch, noise, trust);
     for (const stretch of stretches) {
-      tally.removeAll(stretch.fresh);
+      usage.removeAll(stretch.fresh);
       this.recreate(stretch, 0, 0);
     }
-    if (tally.profit < before - allowance) {
-      for (const { fresh } of stretches) tally.removeAll(fresh);
-      for (const { old } of stretches) tally.addAll(old);
+    if (usage.profit < before - allowance) {
+      for (const { fresh } of stretches) usage.removeAll(fresh);
+      for (const { old } of stretches) usage.addAll(old);
       return;
     }
     for (const { walker, first, end, fresh } of stretches) {
       walks[walker] = walks[walker].slice(0, first).concat(fresh, walks[walker].slice(end));
     }
-    if (tally.profit > this.best.profit) this.best.offer(walks);
+    if (usage.profit > this.incumbent.profit) this.incumbent.offer(walks);
   }
 
   private chooseStretches(): Stretch[] {
@@ -131,24 +129,24 @@ export class RuinAndRecreate implements Neighbourhood {
   }
 
   private recreate(stretch: Stretch, noise: number, trust: number): void {
-    const { network, tally, random } = this;
+    const { network, usage, random } = this;
     const { walker, old } = stretch;
     const { usable } = network.walkers[walker];
     const source = network.from[old[0]];
     const target = network.to[old[old.length - 1]];
     if (network.acyclic) {
-      const gain = noise > 0 ? this.blur(walker, source, target, noise, trust) : tally.gain;
+      const gain = noise > 0 ? this.blur(walker, source, target, noise, trust) : usage.gain;
       stretch.fresh = this.richest.between(source, target, usable, gain);
     } else {
-      stretch.fresh = this.cheapest.between(source, target, usable, tally.toll, { random, level: noise });
+      stretch.fresh = this.cheapest.between(source, target, usable, usage.toll, { random, level: noise });
     }
-    tally.addAll(stretch.fresh);
+    usage.addAll(stretch.fresh);
   }
 
   /** The gains of the arcs between two points, drawn towards the walker's prices by `trust`, and with noise. */
   private blur(walker: number, source: number, target: number, level: number, trust: number): Float64Array {
     const { blurred, noise } = this;
-    const { gain, uses } = this.tally;
+    const { gain, uses } = this.usage;
     const { first } = this.network.leaving;
     const price = trust > 0 ? this.prices[walker] : gain;
     const offset = this.random.int(0, NOISE_TABLE);

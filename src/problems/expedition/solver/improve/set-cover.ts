@@ -1,9 +1,46 @@
 import type { Random } from '../../../../structures/random.js';
-import type { Best } from '../incumbent.js';
-import type { Cover } from '../network/cover.js';
-import { NONE } from '../network/graph.js';
-import { type Network, tollsOf } from '../network/network.js';
+import type { Incumbent } from '../incumbent.js';
+import { indicesWhere, NONE, reach, reversed } from '../network/graph.js';
+import { type Network, tollsOf, type Walks } from '../network/network.js';
+import { WalkBuilder } from '../network/ways.js';
 import type { Task } from '../scheduler.js';
+
+/** A weighted set cover: each team that needs a toll is an element, and each toll is the set of teams that it serves. */
+export interface Cover {
+  /** For each element, the tolls of which it needs one. */
+  readonly needs: readonly Int32Array[];
+  /** The walks over free arcs and the tolls that `isOpen`, which must cover every element. */
+  walksOver(isOpen: (toll: number) => boolean): Walks;
+}
+
+const MOST_ENTRIES = 10_000_000;
+
+/** Recognises a network without values in which any one of a team's tolls takes it to the goal. */
+export function* recogniseCover(network: Network): Generator<void, Cover | undefined> {
+  const { from, to, gain, start, goal, teams } = network;
+  if (network.hasValues) return undefined;
+  const needs: Int32Array[] = [];
+  let entries = 0;
+  for (const { usable } of teams) {
+    const free = usable.map((mark, arc) => (gain[arc] < 0 ? 0 : mark));
+    const nearStart = reach(network, start, free);
+    if (nearStart[goal]) continue;
+    const nearGoal = reach(reversed(network), goal, free);
+    const tolls = indicesWhere(gain.length, (arc) => usable[arc] === 1 && gain[arc] < 0);
+    entries += tolls.length;
+    if (entries > MOST_ENTRIES || !tolls.every((arc) => nearStart[from[arc]] && nearGoal[to[arc]])) return undefined;
+    needs.push(Int32Array.from(tolls));
+    yield;
+  }
+  const builder = new WalkBuilder(network);
+  const walksOver = (isOpen: (toll: number) => boolean): Walks =>
+    teams.map(({ usable }) => {
+      builder.begin(start);
+      builder.goTo(goal, (arc) => usable[arc] === 1 && (gain[arc] === 0 || isOpen(arc)));
+      return builder.walk;
+    });
+  return { needs, walksOver };
+}
 
 /**
  * Row weighting for set cover (Gao, Yao, Weise and Li). The opened tolls always cost less than the best cover. Each
@@ -27,7 +64,7 @@ export class CoverWeighting {
   constructor(
     network: Network,
     private readonly cover: Cover,
-    private readonly best: Best,
+    private readonly incumbent: Incumbent,
     private readonly random: Random,
   ) {
     this.toll = tollsOf(network);
@@ -42,12 +79,12 @@ export class CoverWeighting {
   }
 
   *search(): Task {
-    const { best, unserved, random } = this;
+    const { incumbent, unserved, random } = this;
     for (; ; this.steps++) {
       let newest = NONE;
       if (unserved.size > 0) this.flip((newest = this.mostUseful(random.pick([...unserved]))));
       if (unserved.size === 0) this.offerWithoutSpares();
-      while (this.opened.length > 0 && this.cost >= -best.profit) this.flip(this.leastUseful(newest));
+      while (this.opened.length > 0 && this.cost >= -incumbent.profit) this.flip(this.leastUseful(newest));
       for (const team of unserved) {
         this.urgency[team]++;
         for (const arc of this.cover.needs[team]) this.stake[arc]++;
@@ -58,7 +95,7 @@ export class CoverWeighting {
 
   private offerWithoutSpares(): void {
     for (const arc of this.opened.slice()) if (this.stake[arc] === 0) this.flip(arc);
-    if (-this.cost > this.best.profit) this.best.offer(this.cover.walksOver((arc) => this.isOpen[arc] === 1));
+    if (-this.cost > this.incumbent.profit) this.incumbent.offer(this.cover.walksOver((arc) => this.isOpen[arc] === 1));
   }
 
   /** A toll that was only just closed is a last resort. */

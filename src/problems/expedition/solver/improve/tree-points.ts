@@ -1,11 +1,48 @@
 import { DisjointSets } from '../../../../structures/disjoint-sets.js';
 import type { Random } from '../../../../structures/random.js';
-import type { Best } from '../incumbent.js';
-import { indicesWhere, NONE } from '../network/graph.js';
+import type { Incumbent } from '../incumbent.js';
+import { type Graph, graphOf, indicesWhere, NONE, reach } from '../network/graph.js';
 import type { TollTree } from '../network/toll-tree.js';
 import { CheapestWays } from '../network/ways.js';
 import type { Neighbourhood } from './annealing.js';
-import type { TwoWayMap } from './two-way-map.js';
+
+/** The edges of a toll tree that run both ways, cheapest first. Edge `e` is the arcs `2e` and `2e + 1`. */
+export interface TwoWayMap extends Graph {
+  readonly toll: Float64Array;
+  /** Each arc's number in the network. */
+  readonly original: Int32Array;
+}
+
+/** Nothing unless most pairs of arcs have equal tolls, and the pairs reach every terminal. */
+export function twoWayMap({ graph, shared, toll, root, terminals }: TollTree): TwoWayMap | undefined {
+  const { points, from, to } = graph;
+  const cheapest = new Map<number, number>();
+  for (let arc = 0; arc < from.length; arc++) {
+    const rival = cheapest.get(from[arc] * points + to[arc]);
+    if (shared[arc] && (rival === undefined || toll[arc] < toll[rival]))
+      cheapest.set(from[arc] * points + to[arc], arc);
+  }
+  const edges: { arcs: number[]; toll: number }[] = [];
+  let symmetric = 0;
+  for (const arc of cheapest.values()) {
+    const back = cheapest.get(to[arc] * points + from[arc]);
+    if (back === undefined || back < arc) continue;
+    // A bridge that every plan crosses is free in that direction alone.
+    edges.push({ arcs: [arc, back], toll: Math.min(toll[arc], toll[back]) });
+    if (toll[arc] === toll[back] || toll[arc] === 0 || toll[back] === 0) symmetric += 2;
+  }
+  if (symmetric < 0.9 * cheapest.size) return undefined;
+  edges.sort((a, b) => a.toll - b.toll);
+  const original = Int32Array.from(edges.flatMap(({ arcs }) => arcs));
+  const map = graphOf(
+    points,
+    original.map((arc) => from[arc]),
+    original.map((arc) => to[arc]),
+  );
+  const reached = reach(map, root, new Uint8Array(original.length).fill(1));
+  if (!terminals.every((terminal) => reached[terminal])) return undefined;
+  return { ...map, original, toll: Float64Array.from(original, (_, arc) => edges[arc >> 1].toll) };
+}
 
 const HEAT_IN_TOLLS = 0.14;
 const BEST_CHANCE = 0.5;
@@ -44,7 +81,7 @@ export class TreePoints implements Neighbourhood {
   constructor(
     private readonly tree: TollTree,
     private readonly map: TwoWayMap,
-    private readonly best: Best,
+    private readonly incumbent: Incumbent,
     private readonly random: Random,
   ) {
     this.firstRound = 10 * map.points;
@@ -62,7 +99,7 @@ export class TreePoints implements Neighbourhood {
   restart(): void {
     const { random, tree, chosen } = this;
     const others = random.chance(BEST_CHANCE)
-      ? this.best.walks.flat().map((arc) => tree.graph.to[arc])
+      ? this.incumbent.walks.flat().map((arc) => tree.graph.to[arc])
       : indicesWhere(chosen.length, () => random.chance(0.5));
     chosen.fill(0);
     this.points = [];
@@ -227,9 +264,9 @@ export class TreePoints implements Neighbourhood {
     for (const point of this.points) this.chosen[point] = 0;
     for (const point of tree.points) this.chosen[point] = 1;
     this.current = tree;
-    if (-tree.cost <= this.best.profit) return;
+    if (-tree.cost <= this.incumbent.profit) return;
     const opened = new Uint8Array(this.tree.shared.length);
     for (const edge of tree.edges) opened[this.map.original[2 * edge]] = opened[this.map.original[2 * edge + 1]] = 1;
-    this.best.offer(this.tree.walksOver(opened));
+    this.incumbent.offer(this.tree.walksOver(opened));
   }
 }

@@ -1,8 +1,9 @@
+import type { Random } from '../../../../structures/random.js';
 import { MOST_STEPS } from '../../limits.js';
 import { Components } from './components.js';
 import { NONE } from './graph.js';
-import type { Network } from './network.js';
-import { Rambler } from './rambler.js';
+import { type Network, tollsOf, type Walks } from './network.js';
+import { CheapestWays, WalkBuilder } from './ways.js';
 
 /**
  * A set of arcs can be one walk exactly when its strong components form a chain from the start to the goal, with one
@@ -12,7 +13,7 @@ export class Chains {
   /** After `findBest`: every allowed arc inside the chain's components, and those between them. */
   readonly arcs: number[] = [];
   private readonly components: Components;
-  private readonly rambler: Rambler;
+  private readonly builder: WalkBuilder;
   private readonly wanted: Uint8Array;
   /** For each component: the most that can be gained from it on, and the arc by which to leave it. */
   private readonly onward: Float64Array;
@@ -20,7 +21,7 @@ export class Chains {
 
   constructor(private readonly network: Network) {
     this.components = new Components(network);
-    this.rambler = new Rambler(network);
+    this.builder = new WalkBuilder(network);
     this.wanted = new Uint8Array(network.gain.length);
     this.onward = new Float64Array(network.points);
     this.exit = new Int32Array(network.points);
@@ -43,17 +44,17 @@ export class Chains {
 
   /** A walk along the chain just found, through all of its arcs that are worth something. */
   walk(allowed: Uint8Array, worth: Float64Array): number[] {
-    const { rambler, wanted } = this;
+    const { builder, wanted } = this;
     const { start, goal, from, to, walkers } = this.network;
     const { label } = this.components;
     const inside = (arc: number): boolean => allowed[arc] === 1 && label[from[arc]] === label[to[arc]];
     for (const arc of this.arcs) wanted[arc] = worth[arc] > 0 ? 1 : 0;
-    rambler.begin(start);
+    builder.begin(start);
     for (let exit = this.exit[label[start]]; ; exit = this.exit[label[to[exit]]]) {
-      rambler.collect(wanted, inside, MOST_STEPS / 2 / walkers.length);
-      rambler.goTo(exit === NONE ? goal : from[exit], inside);
-      if (exit === NONE) return rambler.walk;
-      rambler.take(exit);
+      builder.collect(wanted, inside, MOST_STEPS / 2 / walkers.length);
+      builder.goTo(exit === NONE ? goal : from[exit], inside);
+      if (exit === NONE) return builder.walk;
+      builder.take(exit);
     }
   }
 
@@ -87,5 +88,49 @@ export class Chains {
         if (allowed[arc] && label[to[arc]] === component) this.arcs.push(arc);
       }
     }
+  }
+}
+
+/** Makes legal walks of a relaxed plan, which gives each walker an amount of each arc. */
+export class Rounding {
+  private readonly chains: Chains;
+  private readonly ways: CheapestWays;
+
+  constructor(
+    private readonly network: Network,
+    private readonly random: Random,
+  ) {
+    this.chains = new Chains(network);
+    this.ways = new CheapestWays(network);
+  }
+
+  /**
+   * In random order, each walker takes its best chain among the arcs of which it has more than `least`, after adding its
+   * cheapest way to the goal if they do not reach it. So whole amounts that are walks lose nothing.
+   */
+  *round(amountsOf: (walker: number) => Float64Array, least: number): Generator<void, Walks> {
+    const { chains, network } = this;
+    const { start, goal, gain, walkers } = network;
+    const worth = gain.map((amount) => Math.max(0, amount));
+    const toll = tollsOf(network);
+    const allowed = new Uint8Array(gain.length);
+    const owed = new Float64Array(gain.length);
+    const walks = walkers.map((): number[] => []);
+    for (const walker of this.random.permutation(walkers.length)) {
+      const { usable } = walkers[walker];
+      const amount = amountsOf(walker);
+      for (let arc = 0; arc < gain.length; arc++) {
+        allowed[arc] = amount[arc] > least ? usable[arc] : 0;
+        owed[arc] = toll[arc] * Math.max(0, 1 - amount[arc]);
+      }
+      if (!chains.findBest(allowed, worth)) {
+        for (const arc of this.ways.between(start, goal, usable, owed)) allowed[arc] = 1;
+        chains.findBest(allowed, worth);
+      }
+      walks[walker] = chains.walk(allowed, worth);
+      for (const arc of walks[walker]) worth[arc] = toll[arc] = 0;
+      yield;
+    }
+    return walks;
   }
 }

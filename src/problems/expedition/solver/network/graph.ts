@@ -1,10 +1,6 @@
-export const NONE = -1;
+import type { Lists } from '../../model.js';
 
-/** The items of list `key` are `items[first[key]]` up to `items[first[key + 1]]`. */
-export interface Lists {
-  readonly first: Int32Array;
-  readonly items: Int32Array;
-}
+export const NONE = -1;
 
 export interface Graph {
   readonly points: number;
@@ -22,10 +18,6 @@ export function listsBy(count: number, keys: ArrayLike<number>): Lists {
   const items = new Int32Array(keys.length);
   for (let place = keys.length - 1; place >= 0; place--) items[--first[keys[place]]] = place;
   return { first, items };
-}
-
-export function listOf({ first, items }: Lists, key: number): Int32Array {
-  return items.subarray(first[key], first[key + 1]);
 }
 
 export function graphOf(points: number, from: Int32Array, to: Int32Array): Graph {

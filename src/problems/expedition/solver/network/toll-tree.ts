@@ -1,6 +1,7 @@
-import { type Graph, listOf, reach, reversed } from './graph.js';
+import { listOf } from '../../model.js';
+import { type Graph, reach, reversed } from './graph.js';
 import { type Network, tollsOf, type Walks } from './network.js';
-import { Rambler } from './rambler.js';
+import { WalkBuilder } from './ways.js';
 
 /** A directed Steiner tree problem: the cheapest arcs by which the root reaches every terminal. */
 export interface TollTree {
@@ -51,12 +52,12 @@ function* recognise(network: Network, mirrored: boolean): Generator<void, TollTr
   }
   visited[root] = visited[end] = 1;
   const terminals = [...new Set(finishes.map(({ terminal }) => terminal))].filter((point) => point !== root);
-  const rambler = new Rambler(graph);
+  const builder = new WalkBuilder(graph);
   const walksOver = (opened: Uint8Array): Walks =>
     finishes.map(({ terminal, exit }) => {
-      rambler.begin(root);
-      rambler.goTo(terminal, (arc) => opened[arc] === 1);
-      const walk = rambler.walk.concat(exit);
+      builder.begin(root);
+      builder.goTo(terminal, (arc) => opened[arc] === 1);
+      const walk = builder.walk.concat(exit);
       return mirrored ? walk.reverse() : walk;
     });
   return { graph, root, terminals, visited, shared, toll: tollsOf(network), walksOver };
