@@ -46,7 +46,7 @@ export function toModel(data: unknown): Expedition {
 
 export function toInstance(expedition: Expedition): Instance {
   const { points, squads, start, goal } = expedition;
-  const paths: Path[] = Array(expedition.from.length);
+  const paths = Array<Path>(expedition.from.length);
   for (let path = 0; path < paths.length; path++) paths[path] = pathOf(expedition, path);
   return { points, squads, start, goal, paths };
 }

@@ -95,7 +95,7 @@ export function toPlan(map: PathMap, { network, contraction }: Reduction, walks:
   };
 
   const ownWalks = new Map(network.walkers.map(({ squad }, walker) => [squad, walks[walker]]));
-  const plan: SquadWalks = { walks: Array(map.squads) };
+  const plan: SquadWalks = { walks: Array<Int32Array>(map.squads) };
   for (const { squads } of network.teams) {
     for (const squad of squads) {
       plan.walks[squad] = expand(ownWalks.get(squad) ?? ownWalks.get(squads[0]) ?? []);

@@ -60,7 +60,7 @@ const MOST_WALKER_COLUMNS = 20_000;
 /** Every squad takes the fewest steps, and the bound is the sum of all values. */
 export function firstResult(map: PathMap): Result {
   const builder = new WalkBuilder(map);
-  const walks: Int32Array[] = Array(map.squads);
+  const walks = Array<Int32Array>(map.squads);
   let steps = 0;
   for (const { squads, bans } of banGroupsOf(map)) {
     const allowed = allowedPaths(map, bans);
