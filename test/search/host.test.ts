@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { searchAll } from '../../src/search/host.js';
 
 const feasible = (value: number, bound: number) => ({ status: 'feasible' as const, value, bound, plan: value });
@@ -40,7 +40,11 @@ test('stopping keeps the best plan reported', async () => {
 });
 
 test('the deadline ends lanes that never answer', async () => {
-  const { lanes, results } = hosted(Date.now() + 50);
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const { lanes, results } = hosted(Date.now() + 5000);
+  expect(lanes).toMatchObject([{ ended: false }, { ended: false }]);
+  await vi.advanceTimersByTimeAsync(5000);
   expect(await results).toEqual([feasible(0, 100)]);
   expect(lanes.filter(({ ended }) => !ended)).toEqual([]);
 });

@@ -38,8 +38,14 @@ test('--svg draws the first case and says so', () => {
 
 test('--svg overwrites neither the input nor, on bad input, an older picture', () => {
   const cwd = scratch({ 'in.txt': '1 1 0 0 5', 'old.svg': 'old' });
-  expect(bestplan(['solve', 'parenting', 'in.txt', '--svg', './in.txt'], { cwd }).status).toBe(2);
-  expect(bestplan(['solve', 'parenting', '--svg', 'old.svg'], { cwd, input: 'x' }).status).toBe(2);
+  expect(bestplan(['solve', 'parenting', 'in.txt', '--svg', './in.txt'], { cwd })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('it is an input'),
+  });
+  expect(bestplan(['solve', 'parenting', '--svg', 'old.svg'], { cwd, input: 'x' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('line 1, column 1'),
+  });
   expect(readdirSync(cwd).map((name) => readFileSync(join(cwd, name), 'utf8'))).toEqual(['1 1 0 0 5', 'old']);
 });
 

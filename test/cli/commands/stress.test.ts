@@ -38,6 +38,7 @@ test('a crash is shrunk as a crash, though smaller inputs fail in another way', 
     'return count;',
     'return count + (activities.length < 2);',
   );
+  expect(source).toContain('activities.length < 2');
   const cwd = scratch({ 'my file.cjs': source });
   const { stdout } = stress(cwd, ['--out', 'small.in', '--seed', '2']);
   expect(stdout).toMatch(/^Runtime error: exit code 1.*Input \(9 numbers\).*Error: three/s);

@@ -96,14 +96,16 @@ describe('minCostFlow', () => {
 
   test('is exact with every cost on the limit', () => {
     const random = new Random(3);
-    for (let round = 0; round < 500; round++) {
+    const costs = Array.from({ length: 500 }, () => {
       const { nodes, arcs, supply } = randomNetwork(random, 16, 60, 2, 3);
-      provedCost({
+      return provedCost({
         nodes,
         supply,
         arcs: arcs.map((arc) => ({ ...arc, cost: random.pick([-1, 1]) * (2 ** 46 - 3) + arc.cost })),
       });
-    }
+    });
+    // An infeasible network never looks at its costs.
+    expect(costs.filter((cost) => cost !== undefined).length).toBeGreaterThan(250);
   });
 
   const arc = { from: 0, to: 1, capacity: 1, cost: 1 };

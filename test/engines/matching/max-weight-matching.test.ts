@@ -6,11 +6,13 @@ import { InputError } from '../../../src/text/input-error.js';
 import { forAll } from '../../support/property.js';
 import { certificateFault } from './matching-certificate.js';
 
-function provedWeight(input: MatchingInput) {
+function provedMatching(input: MatchingInput) {
   const result = maxWeightMatching(input);
   expect(certificateFault(input, result)).toBeUndefined();
-  return result.weight;
+  return result;
 }
+
+const provedWeight = (input: MatchingInput) => provedMatching(input).weight;
 
 function enumerate(edges: readonly MatchingEdge[], room: number): number {
   if (edges.length === 0 || room === 0) return 0;
@@ -50,8 +52,11 @@ test('equals enumeration, with loops, parallel edges, useless weights and a cap'
 
 test('proves its matchings in graphs full of blossoms', () => {
   const random = new Random(1);
-  for (let round = 0; round < 2500; round++) provedWeight(tangledGraph(random, random.int(5, 80)));
-  for (let round = 0; round < 25; round++) provedWeight(tangledGraph(random, random.int(500, 2000)));
+  const needsBlossoms = (nodes: number) => provedMatching(tangledGraph(random, nodes)).duals.blossoms.length > 0;
+  const small = Array.from({ length: 2500 }, () => needsBlossoms(random.int(5, 80)));
+  const large = Array.from({ length: 25 }, () => needsBlossoms(random.int(500, 2000)));
+  expect(small.filter(Boolean).length).toBeGreaterThan(500);
+  expect(large.filter(Boolean).length).toBeGreaterThan(5);
 });
 
 test('meets a cap when weights are sums over the nodes, which makes it search for the price of an edge', () => {
