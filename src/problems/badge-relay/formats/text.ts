@@ -1,4 +1,4 @@
-import { writtenText } from '../../../text/byte-writer.js';
+import { type ByteWriter, writtenText } from '../../../text/byte-writer.js';
 import type { Scanner } from '../../../text/scanner.js';
 import { EMPLOYEES, QUERIES, queryColumns, TIME } from '../limits.js';
 import type { Facility } from '../model.js';
@@ -28,10 +28,10 @@ function firstReversed(lows: Int32Array, highs: Int32Array): number {
 }
 
 export function format(results: readonly { value: ArrayLike<number> }[]): string {
-  return writtenText((writer) => {
-    for (const { value } of results) {
-      writer.integers(value, '\n');
-      if (value.length > 0) writer.ascii('\n');
-    }
-  });
+  return results.map(({ value }) => writtenText((writer) => writeTotals(value, writer))).join('');
+}
+
+export function writeTotals(totals: ArrayLike<number>, writer: ByteWriter): void {
+  writer.integers(totals, '\n');
+  if (totals.length > 0) writer.ascii('\n');
 }

@@ -1,4 +1,4 @@
-import { writtenText } from '../../../text/byte-writer.js';
+import { type ByteWriter, writtenText } from '../../../text/byte-writer.js';
 import { narrowed, type Quantity, quantity } from '../../../text/quantity.js';
 import type { Scanner } from '../../../text/scanner.js';
 import { excessMoves, POTHOLE, POTHOLES, SCHOOL, STEP, STEPS } from '../limits.js';
@@ -37,16 +37,14 @@ export function readListing(scanner: Scanner, adjust = (entry: Quantity): Quanti
 }
 
 export function format(results: readonly (Result | Solution)[]): string {
-  return results
-    .map((result) => formatWalk(result.status === 'infeasible' ? undefined : result.plan.landings))
-    .join('');
+  return writtenText((writer) => {
+    for (const result of results) writeWalk(result.status === 'infeasible' ? undefined : result.plan.landings, writer);
+  });
 }
 
-export function formatWalk(landings: ArrayLike<number> | undefined): string {
-  if (!landings) return `${NO_WALK}\n`;
-  return writtenText((writer) => {
-    writer.ascii(`${landings.length}\n`);
-    writer.integers(landings, ' ');
-    writer.ascii('\n');
-  });
+export function writeWalk(landings: ArrayLike<number> | undefined, writer: ByteWriter): void {
+  writer.ascii(`${landings?.length ?? NO_WALK}\n`);
+  if (!landings) return;
+  writer.integers(landings, ' ');
+  writer.ascii('\n');
 }
