@@ -14,19 +14,7 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
-// Until all ten are converted, the others are left out.
-const converted = {
-  name: 'converted',
-  setup(bundler) {
-    bundler.onLoad({ filter: /problem\.ts$/ }, ({ path }) =>
-      readFileSync(path, 'utf8').includes('library:')
-        ? { contents: "export const problem = { id: '', title: '', summary: '' };" }
-        : undefined,
-    );
-  },
-};
 const forNode = {
-  plugins: [converted],
   bundle: true,
   packages: 'external',
   platform: 'node',
@@ -43,7 +31,7 @@ async function loadSource() {
 }
 
 const { problems, solutionSchema } = await loadSource();
-const ids = problems.map(({ id }) => id).filter(Boolean);
+const ids = problems.map(({ id }) => id);
 const plainIds = ids.filter((id) => existsSync(`src/problems/${id}/plain.ts`));
 const bundling = { ...forNode, define: { VERSION: JSON.stringify(version), PLAIN_PROBLEMS: JSON.stringify(plainIds) } };
 
@@ -72,7 +60,7 @@ function buildModules() {
     entryPoints: [...entries, ...workers].map((file) => `src/${file}`),
     format: 'esm',
     splitting: true,
-    plugins: [withNamespaces, converted],
+    plugins: [withNamespaces],
     outbase: 'src',
     outdir: 'dist/lib',
     // One level down, like cli/main.js, so that a path relative to import.meta.url holds wherever its code lands.
@@ -106,7 +94,6 @@ function published(schema) {
 async function buildSchemas() {
   mkdirSync('dist/schemas');
   for (const problem of problems) {
-    if (!problem.json) continue;
     const { instanceSchema, solutionShape } = await problem.json();
     for (const [name, schema] of Object.entries({
       instance: instanceSchema,

@@ -1,6 +1,6 @@
 // What every problem owes to the two interfaces, and to its library entry.
 
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { builtInSuite } from '../../src/judge/suite.js';
 import { checkAnswer, judgeOutput } from '../../src/problems/common/check.js';
@@ -26,9 +26,9 @@ const RESAVED: Record<string, (text: string) => string | Uint8Array> = {
 
 for (const problem of problems) {
   const { id } = problem;
-  if (!problem.json) continue;
   const library = await import(`../../src/problems/${id}/index.ts`);
   const [answers, testing, testable] = await Promise.all([problem.answers(), problem.testing(), testableOf(problem)]);
+  const search = await problem.search?.();
   const suite = builtInSuite(testable);
   const small = suite.filter(({ tier }) => tier !== 'worst');
   const example = (extension: string) => readFileSync(`examples/${id}.${extension}`, 'utf8');
@@ -91,7 +91,8 @@ for (const problem of problems) {
       }
     });
 
-    test.runIf(existsSync(`src/problems/${id}/plain.ts`))('the plain path agrees with the library', async () => {
+    // A search with a deadline of its own needs workers, and so has no plain path.
+    test.skipIf(search?.defaultSeconds !== undefined)('the plain path agrees with the library', async () => {
       const { solvePlain } = await import(`../../src/problems/${id}/plain.ts`);
       for (const { input, solutions } of await solvedSuite()) {
         expect(Buffer.from(await solvePlain(Buffer.from(input))).toString()).toBe(library.format(solutions));
@@ -140,6 +141,7 @@ for (const problem of problems) {
     });
 
     test('shrinking comes to an end at a small input', () => {
+      let taken = 0;
       for (const { name, input } of suite.filter(({ tier }) => tier === 'tiny')) {
         let [instance] = library.parse(input());
         for (let steps = 0, shrunk = true; shrunk; steps++) {
@@ -148,11 +150,13 @@ for (const problem of problems) {
           for (const smaller of testing.shrink(instance)) {
             if (testing.validate(testing.write([smaller])).breaches.length > 0) continue;
             [instance, shrunk] = [smaller, true];
+            taken++;
             break;
           }
         }
         expect(testing.write([instance]).trim().split(/\s+/).length, name).toBeLessThanOrEqual(30);
       }
+      expect(taken).toBeGreaterThan(20);
     });
 
     test('the suite accepts a right program and rejects each wrong one', async () => {
