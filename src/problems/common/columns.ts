@@ -32,7 +32,7 @@ function plainOf(data: unknown): unknown {
 
 /** A column as a list. `Array.from` would go through an iterator, at several times the cost. */
 export function toNumbers(column: Column): number[] {
-  const numbers: number[] = Array(column.length);
+  const numbers = Array<number>(column.length);
   for (let row = 0; row < column.length; row++) numbers[row] = column[row];
   return numbers;
 }
@@ -41,7 +41,7 @@ export function toRecords<Field extends string>(columns: Readonly<Record<Field, 
   const fields = Object.keys(columns) as Field[];
   // A copy of a parsed object has room for exactly its fields, and all copies share one shape.
   const blank = JSON.parse(`{${fields.map((field) => `"${field}":0`).join(',')}}`) as Record<Field, number>;
-  const records: Record<Field, number>[] = Array(columns[fields[0]].length);
+  const records = Array<Record<Field, number>>(columns[fields[0]].length);
   for (let row = 0; row < records.length; row++) records[row] = { ...blank };
   for (const field of fields) fillField(records, field, columns[field]);
   return records;

@@ -34,7 +34,7 @@ export function toModel(data: unknown): Reactor {
 }
 
 export function toInstance({ thresholds, outputs, links: { ones, others, first } }: Reactor): Instance {
-  const links: Link[] = Array(ones.length);
+  const links = Array<Link>(ones.length);
   for (let link = 0; link < ones.length; link++) links[link] = [ones[link] - first, others[link] - first];
   return { blocks: toRecords({ threshold: thresholds, output: outputs }), links };
 }
