@@ -7,6 +7,7 @@ import { type Box, line, type Point, rectangle, text } from '../../../picture/sh
 import { counted } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
 import type { City, Result } from '../model.js';
+import { coverageOf } from '../verifier/verify.js';
 import { type Excerpt, excerptOf } from './excerpt.js';
 
 const READING_STYLE = { size: 12, bold: true, anchor: 'middle' } as const;
@@ -19,6 +20,7 @@ const SAMPLES = 40;
 
 /** An excerpt with a place for each of its crossings. */
 interface Scene extends Excerpt {
+  readonly coveredAt: Int32Array;
   readonly city: City;
   readonly labels: LabelPlacer;
   placeOf(crossing: number): Point;
@@ -29,8 +31,9 @@ interface Scene extends Excerpt {
 export function draw(city: City, result: Result): string {
   const excerpt = excerptOf(city, result.plan);
   const height = Math.min(760, 130 * Math.ceil(Math.sqrt(excerpt.crossings.length)) - 50);
-  const scene = sceneOf(city, excerpt, height);
-  const { crossings, chosen, others, coveredCount, labels } = scene;
+  const { coveredAt, coveredCount } = coverageOf(city, result.plan);
+  const scene = sceneOf(city, excerpt, coveredAt, height);
+  const { crossings, chosen, others, labels } = scene;
   const body = [
     others.map((street) => line(...endsOf(scene, street), { colour: colour.faint })),
     chosen.map((street) => line(...endsOf(scene, street), { colour: colour.orange, width: 5 })),
@@ -61,7 +64,7 @@ export function draw(city: City, result: Result): string {
   });
 }
 
-function sceneOf(city: City, excerpt: Excerpt, height: number): Scene {
+function sceneOf(city: City, excerpt: Excerpt, coveredAt: Int32Array, height: number): Scene {
   const { crossings, chosen, others } = excerpt;
   const nodeOf = new Map(crossings.map((crossing, node) => [crossing, node]));
   const links = [...chosen, ...others].map(
@@ -77,7 +80,7 @@ function sceneOf(city: City, excerpt: Excerpt, height: number): Scene {
   const boxOf = (crossing: number): Box => boxAround(placeOf(crossing), widthOf(crossing), CROSSING_HEIGHT);
   const labels = new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height });
   for (const crossing of crossings) labels.reserve(boxOf(crossing));
-  const scene = { ...excerpt, city, labels, placeOf, boxOf };
+  const scene = { ...excerpt, city, coveredAt, labels, placeOf, boxOf };
   return excerpt.isWhole
     ? scene
     : { ...scene, others: others.filter((street) => !passesBehindCrossing(scene, street)) };
@@ -109,9 +112,10 @@ function endsOf(scene: Scene, street: number): [Point, Point] {
 }
 
 function drawCrossing(scene: Scene, crossing: number): Child {
-  const paint = scene.covered[crossing]
-    ? { fill: colour.paleBlue, stroke: colour.blue, 'stroke-width': 2 }
-    : { fill: colour.paper, stroke: colour.faint };
+  const paint =
+    scene.coveredAt[crossing] > 0
+      ? { fill: colour.paleBlue, stroke: colour.blue, 'stroke-width': 2 }
+      : { fill: colour.paper, stroke: colour.faint };
   const { x, y } = scene.placeOf(crossing);
   return [
     rectangle(scene.boxOf(crossing), { ...paint, rx: 12 }),

@@ -14,9 +14,6 @@ export interface Excerpt {
   readonly crossings: readonly number[];
   readonly chosen: readonly number[];
   readonly others: readonly number[];
-  /** 1 for each crossing that the whole plan covers. */
-  readonly covered: Uint8Array;
-  readonly coveredCount: number;
 }
 
 export function excerptOf(city: City, plan: Choice): Excerpt {
@@ -45,19 +42,7 @@ export function excerptOf(city: City, plan: Choice): Excerpt {
     if (others.push(street) === MOST_STREETS) break;
   }
   if (crossings.size === 0) crossings.add(0);
-  return { isWhole, crossings: [...crossings], chosen, others, ...coveredBy(city, plan) };
-}
-
-function coveredBy({ readings, from, to }: City, { streets }: Choice): Pick<Excerpt, 'covered' | 'coveredCount'> {
-  const covered = new Uint8Array(readings.length);
-  let coveredCount = 0;
-  for (let step = 0; step < streets.length; step++) {
-    const street = streets[step];
-    coveredCount += 2 - covered[from[street]] - covered[to[street]];
-    covered[from[street]] = 1;
-    covered[to[street]] = 1;
-  }
-  return { covered, coveredCount };
+  return { isWhole, crossings: [...crossings], chosen, others };
 }
 
 /** The streets outside the plan that touch one of the crossings, or all of them if there is none. */
