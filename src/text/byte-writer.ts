@@ -84,7 +84,7 @@ function fillFromEnd(
   end: number,
   separator: number,
 ): number {
-  let at = chunk.length;
+  let at = CHUNK_BYTES;
   for (let index = end - 1; index >= first; index--) {
     chunk[--at] = separator;
     const value = values[index];
