@@ -5,6 +5,7 @@
 //   1. rank-ends.ts turns "covers" into a comparison of two ranks.
 //   2. first-wall.ts finds the cheapest single wall.
 //   3. next-wall.ts adds each further one, on the arcs of cover-graph.ts.
+// A wall may step back in place or in time, so no sweep could take the place of these searches.
 // This file reads the flow back into the instance's numbering.
 import { counted, listed } from '../../../text/wording.js';
 import type { ProofOptions } from '../../common/solution.js';
