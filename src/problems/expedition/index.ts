@@ -22,7 +22,8 @@ export function parse(input: Input): Instance[] {
 
 /**
  * The most profitable walks that it finds within the time limit, on this thread. It returns as soon as it has proved
- * them optimal. Rejects with `InputError` for a malformed instance or option.
+ * them optimal. Rejects with `InputError` for a malformed instance or option. It lets the event loop in several times a
+ * second, but not while it checks the instance and makes a first plan.
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
   const { timeLimit, seed, signal, onProgress } = options;

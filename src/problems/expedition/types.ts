@@ -28,5 +28,5 @@ export interface Plan {
 /** `value` is the profit: the sum of the values of the distinct paths travelled. */
 export type Solution = Optimal<number, Plan> | Feasible<Plan> | Infeasible;
 
-/** `timeLimit` is 10 seconds by default. */
+/** `timeLimit` is 10 seconds by default. Even with a `seed`, how far each method gets in its time varies between runs. */
 export type SolveOptions = SearchOptions<Solution>;

@@ -27,28 +27,35 @@ export function signed(value: number): string {
 export function travelledPart(expedition: Expedition, walks: readonly Column[], mostPoints: number): Excerpt {
   const points = new Set([expedition.start]);
   const paths = new Map<number, number[]>();
-  // A bit for each shown squad that is known to travel the path, so that a step that adds nothing costs little.
-  const shownOn = new Uint8Array(expedition.to.length);
-  const bitOf = (squad: number): number => 1 << Math.min(squad, COLOURED_SQUADS);
+  // For each path, a bit for each colour that has travelled it.
+  const colours = new Uint8Array(expedition.to.length);
   let walking = [...walks.keys()];
-  for (let step = 0; ; step++) {
-    if (walking.some((squad) => step >= walks[squad].length))
-      walking = walking.filter((squad) => step < walks[squad].length);
-    if (walking.length === 0) return { points: [...points], paths };
-    if (walking.every((squad) => shownOn[walks[squad][step]] & bitOf(squad))) continue;
-    const taken = new Set(walking.map((squad) => walks[squad][step]).filter((path) => shownOn[path] === 0));
+  for (let step = 0; walking.length > 0; step++) {
+    const news: { path: number; shown: number }[] = [];
+    let someEnded = false;
+    for (let place = 0; place < walking.length; place++) {
+      const walk = walks[walking[place]];
+      const shown = Math.min(walking[place], COLOURED_SQUADS);
+      if (step >= walk.length) someEnded = true;
+      else if ((colours[walk[step]] & (1 << shown)) === 0) {
+        colours[walk[step]] |= 1 << shown;
+        news.push({ path: walk[step], shown });
+      }
+    }
+    if (someEnded) walking = walking.filter((squad) => step < walks[squad].length);
+    if (news.length === 0) continue;
+    const taken = new Set(news.map(({ path }) => path).filter((path) => !paths.has(path)));
     const reached = new Set([...taken].map((path) => expedition.to[path]).filter((point) => !points.has(point)));
     const overflows = points.size + reached.size > mostPoints || paths.size + taken.size > 3 * mostPoints;
     if (overflows) return { points: [...points], paths, steps: step };
     for (const point of reached) points.add(point);
-    for (const squad of walking) {
-      const path = walks[squad][step];
-      if (shownOn[path] & bitOf(squad)) continue;
-      shownOn[path] |= bitOf(squad);
-      const squads = [...(paths.get(path) ?? []), Math.min(squad, COLOURED_SQUADS)].sort((a, b) => a - b);
-      paths.set(path, squads);
-    }
+    for (const { path, shown } of news)
+      paths.set(
+        path,
+        [...(paths.get(path) ?? []), shown].sort((a, b) => a - b),
+      );
   }
+  return { points: [...points], paths };
 }
 
 /** An excerpt with all other paths added, untravelled. */

@@ -34,6 +34,7 @@ class MapBuilder {
   finish(start: number, goal: number): Instance {
     const { random, points, squads, paths } = this;
     const map = pathMapOf(toModel({ points, squads, start, goal, paths }));
+    // A kind and a seed keep their bytes only while this search breaks ties as it does.
     const ways = new CheapestWays(map);
     const everyPath = new Uint8Array(paths.length).fill(1);
     for (let squad = 0; squad < squads; squad++) {

@@ -5,7 +5,10 @@ import type { Task } from '../scheduler.js';
 
 const MOST_WORK = 2 ** 21;
 
-/** Few values and tolls: a search over (walker, point, the set of them used so far), one walker after another. */
+/**
+ * Few values and tolls: a search over (walker, point, the set of them used so far), one walker after another.
+ * For k of them it takes O(walkers arcs 2^k).
+ */
 export function exhaustive(network: Network, incumbent: Incumbent): Task | undefined {
   const { points, gain, walkers } = network;
   const stakes = gain.filter((amount) => amount !== 0).length;

@@ -11,6 +11,7 @@ const MOST_MOVES_FROM_A_STATE = 100_000;
 /**
  * No cycles and few walkers: dynamic programming over where they all stand. Those at the earliest point move together,
  * so everyone who ever takes an arc takes it in the same move, and it counts once.
+ * There are about points times width^(walkers - 1) states.
  */
 export function fewSquads(network: Network, incumbent: Incumbent): Task | undefined {
   const { acyclic, points, walkers } = network;
