@@ -59,43 +59,17 @@ function sixLayouts(random: Random, count: number): Instance[] {
   );
 }
 
+function tinyKind(name: string, makeCase: (random: Random) => Instance, purpose: string): Kind<Instance> {
+  return { name, tier: 'tiny', purpose, make: (random) => [makeCase(random)] };
+}
+
 export const kinds: readonly Kind<Instance>[] = [
-  {
-    name: 'tiny',
-    tier: 'tiny',
-    purpose: 'a few cats: twins, free ones, ones that stand still, and no win',
-    make: (random) => [tiny(random)],
-  },
-  {
-    name: 'exact-fit',
-    tier: 'tiny',
-    purpose: 'cats that leave Jerry exactly no time, or one second',
-    make: (random) => [exactFit(random)],
-  },
-  {
-    name: 'reroute',
-    tier: 'tiny',
-    purpose: 'a cheapest wall that the best two walls must break up',
-    make: (random) => [reroute(random)],
-  },
-  {
-    name: 'step-back',
-    tier: 'tiny',
-    purpose: 'a wall that steps back in place or in time',
-    make: (random) => [stepBack(random)],
-  },
-  {
-    name: 'large-values',
-    tier: 'tiny',
-    purpose: 'a total cost past 32 bits',
-    make: (random) => [largeValues(random)],
-  },
-  {
-    name: 'late-link',
-    tier: 'tiny',
-    purpose: 'two cats that meet where place + time is past 32 bits',
-    make: (random) => [lateLink(random)],
-  },
+  tinyKind('tiny', tiny, 'a few cats: twins, free ones, ones that stand still, and no win'),
+  tinyKind('exact-fit', exactFit, 'cats that leave Jerry exactly no time, or one second'),
+  tinyKind('reroute', reroute, 'a cheapest wall that the best two walls must break up'),
+  tinyKind('step-back', stepBack, 'a wall that steps back in place or in time'),
+  tinyKind('large-values', largeValues, 'a total cost past 32 bits'),
+  tinyKind('late-link', lateLink, 'two cats that meet where place + time is past 32 bits'),
   {
     name: 'middle',
     tier: 'middle',

@@ -11,29 +11,23 @@ const shortAndEarly: Property = ({ length, times }) => length <= 1000 && times.e
 const allRunRight: Property = ({ froms, tos }) => froms.every((from, cat) => from <= tos[cat]);
 const allFree: Property = ({ costs }) => costs.every((cost) => cost === 0);
 
-/** The statement leaves the fourth's property blank. With none it would equal the eighth, so we take the third's. */
-const SUBTASKS = [
-  { points: 3, mostCats: 1000, mostHealth: 1, properties: [shortAndEarly, allFree] },
-  { points: 7, mostCats: CATS.contestMax, mostHealth: 1, properties: [allRunRight, allFree] },
-  { points: 5, mostCats: 1000, mostHealth: HEALTH.contestMax, properties: [allFree] },
-  { points: 15, mostCats: CATS.contestMax, mostHealth: HEALTH.contestMax, properties: [allFree] },
-  { points: 22, mostCats: 1000, mostHealth: 1, properties: [] },
-  { points: 8, mostCats: CATS.contestMax, mostHealth: 1, properties: [] },
-  { points: 27, mostCats: 300, mostHealth: HEALTH.contestMax, properties: [] },
-  { points: 13, mostCats: CATS.contestMax, mostHealth: HEALTH.contestMax, properties: [] },
-];
+function subtask(name: string, points: number, cats: number, health: number, ...more: Property[]): Subtask<Chase> {
+  const fits: Property = (chase) =>
+    chase.costs.length <= cats && chase.health <= health && more.every((holds) => holds(chase));
+  return { name, points, fits: (chases) => chases.every(fits) };
+}
 
-export const subtasks: readonly Subtask<Chase>[] = SUBTASKS.map(
-  ({ points, mostCats, mostHealth, properties }, index) => ({
-    name: String(index + 1),
-    points,
-    fits: (chases) =>
-      chases.every(
-        (chase) =>
-          chase.costs.length <= mostCats && chase.health <= mostHealth && properties.every((holds) => holds(chase)),
-      ),
-  }),
-);
+/** The statement leaves the fourth's property blank. With none it would equal the eighth, so we take the third's. */
+export const subtasks: readonly Subtask<Chase>[] = [
+  subtask('1', 3, 1000, 1, shortAndEarly, allFree),
+  subtask('2', 7, CATS.contestMax, 1, allRunRight, allFree),
+  subtask('3', 5, 1000, HEALTH.contestMax, allFree),
+  subtask('4', 15, CATS.contestMax, HEALTH.contestMax, allFree),
+  subtask('5', 22, 1000, 1),
+  subtask('6', 8, CATS.contestMax, 1),
+  subtask('7', 27, 300, HEALTH.contestMax),
+  subtask('8', 13, CATS.contestMax, HEALTH.contestMax),
+];
 
 export function validate(input: Input): Validation {
   return validateInput(input, {
