@@ -1,5 +1,6 @@
 // The root entry. The build adds a namespace for each problem of the registry.
 export type {
+  ExplainOptions,
   Feasible,
   Infeasible,
   Optimal,

@@ -1,42 +1,79 @@
+import { grouped } from '../../text/wording.js';
 import type { AnySolution } from './solution.js';
 
 /** With the opening and closing lines, this many steps fill a screen or two. */
 const MOST_STEPS = 40;
+const PROSE_COLUMNS = 100;
 
 type Cell = string | number;
 
 export interface StepTable {
   readonly headings: readonly string[];
+  /** The headings of the columns whose numbers are names, and so get no digit separators. */
+  readonly names?: readonly string[];
   readonly count: number;
   /** Asked only for the rows that are shown. Numbers are aligned right. */
   row(index: number): readonly Cell[];
   /** What the rows are, in the plural. */
   readonly noun: string;
   readonly most?: number;
+  readonly full?: boolean;
 }
 
 /** An aligned table of a plan's steps. A long one keeps its start and its end, and says how much it leaves out. */
 export function stepTable(table: StepTable): string[] {
-  const { headings, count, noun, most = MOST_STEPS } = table;
+  const { headings, names = [], count, noun, most = MOST_STEPS, full } = table;
   if (count === 0) return [];
-  const shown = Math.min(count, most);
+  const shown = full ? count : Math.min(count, most);
   const head = Math.ceil(0.75 * shown);
-  const rows = Array.from({ length: shown }, (_, line) => table.row(line < head ? line : count - shown + line));
-  const widths = headings.map((heading, column) =>
-    Math.max(heading.length, ...rows.map((row) => String(row[column]).length)),
+  const widths = headings.map((heading) => heading.length);
+  const numeric = headings.map(() => false);
+  const isName = headings.map((heading) => names.includes(heading));
+  const rows = Array.from({ length: shown }, (_, line) =>
+    table.row(line < head ? line : count - shown + line).map((cell, column) => {
+      const written = typeof cell === 'string' || isName[column] ? String(cell) : grouped(cell);
+      numeric[column] ||= typeof cell === 'number';
+      widths[column] = Math.max(widths[column], written.length);
+      return written;
+    }),
   );
-  const numeric = headings.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
-  const pad = (cell: Cell, column: number): string =>
-    numeric[column] ? String(cell).padStart(widths[column]) : String(cell).padEnd(widths[column]);
+  const pad = (cell: string, column: number): string =>
+    numeric[column] ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
   const lines = [headings, ...rows].map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
-  return count > shown ? lines.toSpliced(1 + head, 0, `  … ${count - shown} more ${noun} …`) : lines;
+  return count > shown ? lines.toSpliced(1 + head, 0, `  ${leftOut(count - shown, noun)}`) : lines;
+}
+
+/** The line that stands for what an explanation has no room for. */
+export function leftOut(count: number, noun: string): string {
+  return `… ${grouped(count)} more ${noun}; --full shows them …`;
+}
+
+/** An explanation's last paragraph, for a plan that has been found to be the best. */
+export function whyBest(...sentences: readonly string[]): string {
+  return prose('Why no plan is better:', ...sentences);
+}
+
+/** In its place, for a plan that was handed in and can be beaten. `better` completes "This plan is not the best: …". */
+export function notBest(better: string): string {
+  return prose(`This plan is not the best: ${better}.`);
+}
+
+/** Sentences as a paragraph that fits a terminal. Empty ones are dropped. */
+export function prose(...sentences: readonly string[]): string {
+  const lines: string[] = [];
+  for (const word of sentences.join(' ').split(' ').filter(Boolean)) {
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + word.length < PROSE_COLUMNS) lines[last] += ` ${word}`;
+    else lines.push(word);
+  }
+  return lines.join('\n');
 }
 
 /** The sentence that closes every explanation and picture: how far the result is proved. */
 export function howFarProved(solution: AnySolution): string {
   if (solution.status === 'optimal') return 'This plan is proved optimal.';
   if (solution.status === 'infeasible') return `No plan exists${solution.reason ? `: ${solution.reason}` : ''}.`;
-  const bound = solution.bound === undefined ? '' : ` No plan is better than ${solution.bound}.`;
+  const bound = solution.bound === undefined ? '' : ` No plan is better than ${grouped(solution.bound)}.`;
   if (solution.status === 'feasible') return `This plan is not proved optimal.${bound}`;
   return `The search stopped before it found a plan.${bound}`;
 }

@@ -3,7 +3,7 @@ import type { Judging } from '../../testable.js';
 import type { Scanner } from '../../text/scanner.js';
 import type { Answers } from './answers.js';
 import type { Schema, SolutionShape } from './json.js';
-import type { AnySolution, ProofOptions, SearchOptions } from './solution.js';
+import type { AnySolution, ExplainOptions, ProofOptions, SearchOptions } from './solution.js';
 import type { Testing } from './testing.js';
 
 /**
@@ -82,7 +82,7 @@ export interface Verifier<Model, Value = unknown, Plan = unknown> {
   checkInfeasibleProof?(model: Model, proof: unknown): void;
 }
 
-export interface ReportOptions {
+export interface ReportOptions extends ExplainOptions {
   /** For a problem with queries: the one (from 0) that is asked about. */
   readonly query?: number;
 }

@@ -54,6 +54,11 @@ export type Verification =
       message: string;
     };
 
+export interface ExplainOptions {
+  /** Tells every step of a long plan. */
+  full?: boolean;
+}
+
 export interface ProofOptions {
   /** Adds a `proof`, which lets `verify` establish the result without solving. */
   proof?: boolean;

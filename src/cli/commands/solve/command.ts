@@ -20,6 +20,7 @@ export function addSolve(program: Command, preread: Uint8Array | undefined): voi
     .option('--json', 'print the solutions, plans included, as a JSON array')
     .option('--proof', 'with --json: add a proof that "check" accepts without solving')
     .addOption(new Option('--explain', 'tell the plan step by step').conflicts('json'))
+    .option('--full', 'with --explain: tell every step of every case')
     .option('--svg <file>', 'draw the plan')
     .option('--case <n>', 'only this case of the file, or this query (from 1)', wholeNumberFrom(1))
     .option('--time-limit <seconds>', 'stop a search, and give the best plan found', positiveNumber)
@@ -28,6 +29,7 @@ export function addSolve(program: Command, preread: Uint8Array | undefined): voi
   addSettings(command).action(async (id: string, path: string | undefined, flags: SolveFlags) => {
     const problem = findProblem(id);
     const settings = chosenSettings(command, problem.id);
+    if (flags.full && !flags.explain) throw new UsageError('--full needs --explain, whose steps it shows in full');
     if (flags.proof) requireProofs(problem, flags);
     await runSolve(problem, { path, preread }, flags, settings);
   });

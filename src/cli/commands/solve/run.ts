@@ -14,6 +14,7 @@ export interface SolveFlags {
   readonly json?: boolean;
   readonly proof?: boolean;
   readonly explain?: boolean;
+  readonly full?: boolean;
   readonly svg?: string;
   readonly case?: number;
   /** For the whole process. */
@@ -58,12 +59,13 @@ async function answer(problem: Problem, selection: Selection, request: Request):
   const alone = query === undefined ? undefined : problem.queries?.only(models[0], query);
   const reports = request.explain || request.svg !== undefined;
   const all = alone === undefined || reports ? await solveAll(problem, models, request) : [];
-  if (reports) await requireLegal(problem, selection, all.slice(0, request.explain ? MOST_EXPLAINED : 1));
+  const told = all.slice(0, request.full ? Infinity : MOST_EXPLAINED);
+  if (reports) await requireLegal(problem, selection, request.explain ? told : all.slice(0, 1));
   if (request.svg !== undefined) {
     writeWhole(request.svg, (await problem.painter()).draw(models[0], all[0], { query }));
     if (request.case === undefined) noteFirstDrawn(problem, models);
   }
-  if (request.explain) return print(await explanations(problem, selection, all));
+  if (request.explain) return print(await explanations(problem, selection, told, request));
   const results = alone === undefined ? all : await solveAll(problem, [alone], request);
   if (request.json) return writeJson(results, print);
   warnOfOpenResults(results);
@@ -106,14 +108,22 @@ function noteFirstDrawn(problem: Problem, models: readonly unknown[]): void {
   if (total > 1) printError(`Drew ${problem.queries ? 'query' : 'case'} 1 of ${total}; --case picks another.\n`);
 }
 
-async function explanations(problem: Problem, { models, query }: Selection, results: AnySolution[]): Promise<string> {
+async function explanations(
+  problem: Problem,
+  { models, query }: Selection,
+  results: AnySolution[],
+  { full }: SolveFlags,
+): Promise<string> {
   const explainer = await problem.explainer();
-  if (models.length === 1) return explainer.explain(models[0], results[0], { query });
-  const told = models
-    .slice(0, MOST_EXPLAINED)
-    .map((model, index) => `Case ${index + 1}\n\n${explainer.explain(model, results[index], {})}`);
+  if (models.length === 1) return explainer.explain(models[0], results[0], { query, full });
+  const told = results.map(
+    (result, index) => `Case ${index + 1}\n\n${explainer.explain(models[index], result, { full })}`,
+  );
   const untold = models.length - told.length;
-  return [...told, ...(untold > 0 ? [`… and ${counted(untold, 'more case')}; --case picks one.\n`] : [])].join('\n');
+  return [
+    ...told,
+    ...(untold > 0 ? [`… and ${counted(untold, 'more case')}; --case picks one, and --full shows all.\n`] : []),
+  ].join('\n');
 }
 
 /** The statement's output has no place to say that a search was cut short. */

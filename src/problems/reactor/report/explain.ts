@@ -1,10 +1,13 @@
-import { counted, listed } from '../../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
-import type { Reactor, Result } from '../model.js';
+import { counted, grouped, listed } from '../../../text/wording.js';
+import { paragraphs, prose, stepTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
+import { type Children, listChildren, NO_BLOCK, type Reactor, type Result, type Tree } from '../model.js';
 import { energyReceived, stepsOf } from '../verifier.js';
+import { explainWhyBest } from './why-best.js';
 
-export function explain(reactor: Reactor, result: Result): string {
-  const { thresholds } = reactor;
+export function explain(reactor: Reactor, result: Result, { full }: ReportOptions): string {
+  const { thresholds, outputs, tree } = reactor;
+  const children = listChildren(tree);
   const { block: blocks, payment: payments } = result.plan.firings.columns;
   const steps = stepsOf(blocks, thresholds.length);
   const received = energyReceived(reactor, steps);
@@ -18,31 +21,46 @@ export function explain(reactor: Reactor, result: Result): string {
   }
   const table = stepTable({
     headings: ['Step', 'Block', 'Needs', 'Has received', 'We pay', 'Paid so far', 'It then sends'],
+    names: ['Step', 'Block'],
     noun: 'steps',
+    full,
     count: blocks.length,
     row(step) {
       const block = blocks[step];
       const numbers = [step + 1, block + 1, thresholds[block], received[block], payments[step], paidSoFar[step]];
-      return [...numbers, describeSending(reactor, steps, block)];
+      return [
+        ...numbers,
+        describeSending(outputs[block], receiversOf(block, tree, children, steps), full ? Infinity : 3),
+      ];
     },
   });
-  const task = [
-    `The reactor has ${counted(blocks.length, 'block')}, and all must fire. A block that fires sends energy to each`,
-    'linked block that has not fired yet. We pay for whatever a block still lacks when its turn comes.',
-  ];
-  return paragraphs(task, table, [
-    `The blocks need ${unaided} together; their neighbours supply ${unaided - result.value} of that, ` +
+  return paragraphs(
+    prose(
+      `The reactor has ${counted(blocks.length, 'block')}, and all must fire.`,
+      'A block that fires sends energy to each linked block that has not fired yet.',
+      'We pay for whatever a block still lacks when its turn comes.',
+    ),
+    table,
+    prose(
+      `In all: ${counted(result.value, 'unit')} of energy.`,
+      `Neighbours supply the other ${grouped(unaided - result.value)},`,
       `and ${counted(free, 'block fires', 'blocks fire')} for free.`,
-    `In all: ${counted(result.value, 'unit')} of energy. ${howFarProved(result)}`,
-  ]);
+    ),
+    explainWhyBest(reactor, steps, result.value),
+  );
 }
 
-function describeSending({ outputs, tree: { parents } }: Reactor, steps: Int32Array, block: number): string {
-  const neighbours = [parents[block]];
-  for (let child = parents.indexOf(block); child >= 0; child = parents.indexOf(block, child + 1))
-    neighbours.push(child);
-  const receivers = neighbours.filter((other) => steps[other] > steps[block]).map((other) => other + 1);
-  if (outputs[block] === 0 || receivers.length === 0) return 'nothing';
-  receivers.sort((a, b) => a - b);
-  return `${outputs[block]} to ${receivers.length === 1 ? 'block' : 'blocks'} ${listed(receivers, 3)}`;
+/** The neighbours that fire after a block, in the statement's numbering. */
+function receiversOf(block: number, tree: Tree, { firstChild, nextSibling }: Children, steps: Int32Array): number[] {
+  const neighbours = [tree.parents[block]];
+  for (let child = firstChild[block]; child !== NO_BLOCK; child = nextSibling[child]) neighbours.push(child);
+  return neighbours
+    .filter((other) => steps[other] > steps[block])
+    .map((other) => other + 1)
+    .sort((a, b) => a - b);
+}
+
+function describeSending(output: number, receivers: readonly number[], most: number): string {
+  if (output === 0 || receivers.length === 0) return 'nothing';
+  return `${output} to ${receivers.length === 1 ? 'block' : 'blocks'} ${listed(receivers, most)}`;
 }

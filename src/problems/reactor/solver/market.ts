@@ -53,9 +53,9 @@ export class Market {
     this.offered.fill(0);
   }
 
-  /** Needs 0 < `price` < `units`. */
-  offer(units: number, price: number): void {
-    this.offered[RANKS[units][price]]++;
+  /** Needs 0 < `price` < `units`. Negative `copies` withdraw offers. */
+  offer(units: number, price: number, copies = 1): void {
+    this.offered[RANKS[units][price]] += copies;
   }
 
   /** Chooses the offers that cover a demand at the least cost, and gives that cost. */
