@@ -12,8 +12,8 @@ export interface Testable {
   readonly harness?: Harness;
   /** The input that one of `kinds` and a seed stand for. */
   generate(kind: string, seed: number): string;
-  /** Holds a file against every limit of the statement. */
-  validate(input: Input): Validation;
+  /** Holds a file against every limit of the statement; with `strict`, against its exact spacing and spelling too. */
+  validate(input: Input, options?: { strict?: boolean }): Validation;
   /** The subtasks that an input belongs to. One that cannot be read throws `InputError`. */
   subtasksOf(input: string): string[];
   /**
@@ -73,8 +73,8 @@ export interface Validation {
 }
 
 export interface Verdict {
-  /** `our-failure`: a legal plan beats what we called the best. */
-  readonly outcome: 'accepted' | 'wrong' | 'our-failure';
+  /** `unconfirmed`: neither confirmed nor refuted. `our-failure`: a legal plan beats what we called the best. */
+  readonly outcome: 'accepted' | 'unconfirmed' | 'wrong' | 'our-failure';
   readonly message: string;
   /** The share of the test's points, from 0 to 1. */
   readonly score: number;
@@ -82,6 +82,10 @@ export interface Verdict {
 
 export function accepted(message: string): Verdict {
   return { outcome: 'accepted', message, score: 1 };
+}
+
+export function unconfirmed(message: string): Verdict {
+  return { outcome: 'unconfirmed', message, score: 1 };
 }
 
 export function wrong(message: string, score = 0): Verdict {

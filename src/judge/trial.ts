@@ -4,7 +4,7 @@ import { MOST_OUTPUT_MEGABYTES } from './running/redirection.js';
 import type { Excess, Limits, Run, Runner } from './running/runner.js';
 
 /** `judge-failure`: the program gave a legal plan that beats the reference. */
-export type TestVerdict = 'accepted' | 'wrong-answer' | 'runtime-error' | 'judge-failure' | Excess;
+export type TestVerdict = 'accepted' | 'unconfirmed' | 'wrong-answer' | 'runtime-error' | 'judge-failure' | Excess;
 
 /** The user's program, ready to run. */
 export interface Contestant {
@@ -27,7 +27,12 @@ export interface Trial {
   readonly run: Run;
 }
 
-const VERDICT_OF_OUTCOME = { accepted: 'accepted', wrong: 'wrong-answer', 'our-failure': 'judge-failure' } as const;
+const VERDICT_OF_OUTCOME = {
+  accepted: 'accepted',
+  unconfirmed: 'unconfirmed',
+  wrong: 'wrong-answer',
+  'our-failure': 'judge-failure',
+} as const;
 
 /** Java and Node give up by themselves when their heap is full. */
 const HEAP_FULL = /OutOfMemoryError: Java heap space|JavaScript heap out of memory/;

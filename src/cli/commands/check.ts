@@ -9,7 +9,12 @@ import { isStandardInput, print, readInput } from '../streams.js';
 import { paint } from '../terminal.js';
 import { UsageError } from '../usage-error.js';
 
-const HEADLINES = { accepted: 'Accepted', wrong: 'Wrong answer', 'our-failure': 'bestplan failed' } as const;
+const HEADLINES = {
+  accepted: 'Accepted',
+  unconfirmed: 'Unconfirmed',
+  wrong: 'Wrong answer',
+  'our-failure': 'bestplan failed',
+} as const;
 
 export function addCheck(program: Command): void {
   const command = program
