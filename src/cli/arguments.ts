@@ -33,6 +33,10 @@ export function wholeNumberFrom(min: number): (text: string) => number {
 
 /** A parser for a flag that takes seconds or megabytes. The cap keeps a time within what timers can count. */
 export function positiveNumber(text: string): number {
+  // A comma is a decimal point to some and parts the thousands to others.
+  if (/^\s*\+?[1-9]\d{0,2},\d{3}\s*$/.test(text)) {
+    throw new InvalidArgumentError(`Write ${text.replace(',', '')} or ${text.replace(',', '.')}.`);
+  }
   const value = Number(text.replace(',', '.'));
   if (value > 0 && value <= 1_000_000) return value;
   throw new InvalidArgumentError('Expected a number above 0, up to 1000000.');

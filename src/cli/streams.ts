@@ -67,7 +67,7 @@ export function print(output: string | Uint8Array): void {
   }
 }
 
-export function printError(text: string): void {
+export function printError(text: string | Uint8Array): void {
   try {
     writeAll(STDERR, text);
   } catch {

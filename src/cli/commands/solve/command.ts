@@ -21,7 +21,7 @@ export function addSolve(program: Command, preread: Uint8Array | undefined): voi
     .option('--proof', 'with --json: add a proof that "check" accepts without solving')
     .addOption(new Option('--explain', 'tell the plan step by step').conflicts('json'))
     .option('--full', 'with --explain: tell every step of every case')
-    .option('--svg <file>', 'draw the plan')
+    .option('--svg <file>', 'draw the plan; - prints the picture alone')
     .option('--case <n>', 'only this case of the file, or this query (from 1)', wholeNumberFrom(1))
     .option('--time-limit <seconds>', 'stop a search, and give the best plan found', positiveNumber)
     .option('--seed <n>', "fix a search's random choices", wholeNumberFrom(0))
@@ -30,6 +30,9 @@ export function addSolve(program: Command, preread: Uint8Array | undefined): voi
     const problem = findProblem(id);
     const settings = chosenSettings(command, problem.id);
     if (flags.full && !flags.explain) throw new UsageError('--full needs --explain, whose steps it shows in full');
+    if (flags.svg === '-' && (flags.json || flags.explain)) {
+      throw new UsageError(`--svg - and --${flags.json ? 'json' : 'explain'} cannot share standard output`);
+    }
     if (flags.proof) requireProofs(problem, flags);
     await runSolve(problem, { path, preread }, flags, settings);
   });

@@ -4,8 +4,9 @@ import type { Choices, Problem } from '../../../problems/common/problem.js';
 import type { AnySolution } from '../../../problems/common/solution.js';
 import { verifyResult } from '../../../problems/common/verification.js';
 import { isOpen } from '../../../search/best-so-far.js';
+import { toText } from '../../../text/decode.js';
 import { counted } from '../../../text/wording.js';
-import { blaming, refuseToOverwrite, writeWhole } from '../../files.js';
+import { blaming, claimOutput, type FileKind, type Write } from '../../files.js';
 import { print, printError, readInput } from '../../streams.js';
 import { statusLine } from '../../terminal.js';
 import { UsageError } from '../../usage-error.js';
@@ -38,6 +39,12 @@ interface Selection {
 /** More explanations than this would no longer fit a few screens. */
 const MOST_EXPLAINED = 5;
 
+const SVG: FileKind = {
+  name: 'an SVG picture',
+  // Its first element, past any declaration and comments.
+  holds: (content) => /^\s*<svg[\s>/]/.test(toText(content.subarray(0, 4096)).replace(/<!--.*?-->|<[?!][^>]*>/gs, '')),
+};
+
 /** `preread` is the file's content, if the entry point has already read it. */
 export async function runSolve(
   problem: Problem,
@@ -45,27 +52,38 @@ export async function runSolve(
   flags: SolveFlags,
   settings: Choices,
 ): Promise<void> {
-  if (flags.svg !== undefined) refuseToOverwrite(flags.svg, file.path);
   const readingSince = process.uptime();
   const input = file.preread ?? readInput(file.path);
   const waitedSeconds = process.uptime() - readingSince;
   const models = await readModels(problem, input, settings).catch(blaming(file.path));
-  await answer(problem, select(problem, models, flags.case), { ...flags, waitedSeconds });
+  const picture = flags.svg === undefined ? undefined : claimOutput(flags.svg, { inputs: [file.path], replaces: SVG });
+  await answer(problem, select(problem, models, flags.case), { ...flags, waitedSeconds }, picture);
 }
 
-async function answer(problem: Problem, selection: Selection, request: Request): Promise<void> {
-  const { models, firstCase, query } = selection;
+async function answer(problem: Problem, selection: Selection, request: Request, picture?: Write): Promise<void> {
+  const { models, query } = selection;
   // A picture or an explanation needs a query in its place; results need that query alone.
-  const alone = query === undefined ? undefined : problem.queries?.only(models[0], query);
-  const reports = request.explain || request.svg !== undefined;
-  const all = alone === undefined || reports ? await solveAll(problem, models, request) : [];
+  const reports = request.explain || picture !== undefined;
+  const all = query === undefined || reports ? await solveAll(problem, models, request) : [];
   const told = all.slice(0, request.full ? Infinity : MOST_EXPLAINED);
   if (reports) await requireLegal(problem, selection, request.explain ? told : all.slice(0, 1));
-  if (request.svg !== undefined) {
-    writeWhole(request.svg, (await problem.painter()).draw(models[0], all[0], { query }));
-    if (request.case === undefined) noteFirstDrawn(problem, models);
+  try {
+    picture?.((await problem.painter()).draw(models[0], all[0], { query }));
+    if (picture && request.case === undefined) noteFirstDrawn(problem, models);
+  } finally {
+    // A picture that fails must not take the plan with it.
+    if (request.explain) print(await explanations(problem, selection, told, request));
+    else if (request.svg !== '-') await printResults(problem, selection, all, request);
   }
-  if (request.explain) return print(await explanations(problem, selection, told, request));
+}
+
+async function printResults(
+  problem: Problem,
+  { models, firstCase, query }: Selection,
+  all: AnySolution[],
+  request: Request,
+): Promise<void> {
+  const alone = query === undefined ? undefined : problem.queries?.only(models[0], query);
   const results = alone === undefined ? all : await solveAll(problem, [alone], request);
   if (request.json) return writeJson(results, print);
   warnOfOpenResults(results);

@@ -1,16 +1,15 @@
-import { accessSync, constants, existsSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { writeFileSync } from 'node:fs';
 import { inWorkspace } from '../../../judge/running/workspace.js';
 import { type Counterexample, Stress } from '../../../judge/stress/stress.js';
-import type { ModelAnswer } from '../../../testable.js';
+import type { ModelAnswer, Testable } from '../../../testable.js';
 import { counted } from '../../../text/wording.js';
 import { type Brief, openBrief, startExaminer } from '../../brief.js';
 import { compileErrorText, describeLimits, enter, limitsOf } from '../../contestant.js';
 import { EXIT_NEGATIVE } from '../../failure.js';
-import { refuseToOverwrite, writeWhole } from '../../files.js';
+import { claimOutput, type Write } from '../../files.js';
 import { print } from '../../streams.js';
 import { statusLine } from '../../terminal.js';
-import { errorCode, fileError, UsageError } from '../../usage-error.js';
+import { errorCode, fileError } from '../../usage-error.js';
 import { counterexampleText, shellLine } from './report.js';
 
 export interface StressFlags {
@@ -23,9 +22,9 @@ export interface StressFlags {
 const PROGRESS_MILLISECONDS = 100;
 
 export async function runStress(chosen: Brief, words: readonly string[], flags: StressFlags): Promise<void> {
-  if (flags.out !== undefined) requireWritable(flags.out, words);
   const brief = { ...chosen, searchSeconds: Math.min(2, flags.budget / 20) };
   const problem = await openBrief(brief);
+  const write = flags.out === undefined ? undefined : claimOut(flags.out, words, problem);
 
   await inWorkspace(async (runner, signal) => {
     const contestant = await enter(problem, words, { runner, limits: limitsOf(problem, flags), signal });
@@ -51,7 +50,9 @@ export async function runStress(chosen: Brief, words: readonly string[], flags: 
     }
     process.exitCode = EXIT_NEGATIVE;
     print(counterexampleText(found, await modelAnswer(brief, found), stress));
-    const path = save(found.input, flags.out, problem.id);
+    write?.(found.input);
+    if (flags.out === '-') return;
+    const path = flags.out ?? saveAsNew(found.input, problem.id);
     const replayed = Object.entries({ cases: path, 'time-limit': flags.timeLimit, ...brief.settings });
     const options = replayed.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]));
     const replay = shellLine(['bestplan', 'judge', problem.id, ...options, '--', ...words]);
@@ -60,14 +61,10 @@ export async function runStress(chosen: Brief, words: readonly string[], flags: 
 }
 
 /** Refused now rather than after a minute's search. */
-function requireWritable(out: string, words: readonly string[]): void {
-  for (const word of words) refuseToOverwrite(out, word);
-  try {
-    if (statSync(out, { throwIfNoEntry: false })?.isDirectory()) throw new UsageError('it is a folder');
-    accessSync(existsSync(out) ? out : dirname(out), constants.W_OK);
-  } catch (error) {
-    throw fileError(`write ${out}`, error);
-  }
+function claimOut(out: string, words: readonly string[], problem: Testable): Write {
+  const holds = (content: Uint8Array): boolean =>
+    out.endsWith('.in') || problem.validate(content).breaches.length === 0;
+  return claimOutput(out, { inputs: words, replaces: { name: `a test of ${problem.id}`, holds } });
 }
 
 async function withProgress(stress: Stress): Promise<Counterexample | undefined> {
@@ -95,12 +92,8 @@ async function modelAnswer(brief: Brief, { input, trial }: Counterexample): Prom
   }
 }
 
-/** Gives the path. Without `out`, the file is a new one. */
-function save(input: string, out: string | undefined, id: string): string {
-  if (out !== undefined) {
-    writeWhole(out, input);
-    return out;
-  }
+/** Gives the path. */
+function saveAsNew(input: string, id: string): string {
   for (let number = 1; ; number++) {
     const path = `${id}-counterexample${number === 1 ? '' : `-${number}`}.in`;
     try {
