@@ -42,8 +42,8 @@ export async function enter(
   const status = statusLine();
   status.show(`Preparing ${printable(words[0])}`);
   try {
-    const command = await prepareProgram(runner, { words, megabytes: limits.megabytes, harness, signal });
-    return { runner, command, limits };
+    const program = await prepareProgram(runner, { words, megabytes: limits.megabytes, harness, signal });
+    return { program, limits };
   } catch (error) {
     if (error instanceof Error && error.name === 'CompileError') return { compilerOutput: error.message };
     throw error;

@@ -1,9 +1,9 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, statSync } from 'node:fs';
 import { basename, extname, join, resolve } from 'node:path';
 import { toText } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { stackMegabytes } from '../running/launcher.js';
-import type { Limits, Runner } from '../running/runner.js';
+import type { Job, Limits, Run, Runner } from '../running/runner.js';
 import { findExecutable } from '../running/tools.js';
 import { LANGUAGES } from './languages.js';
 import { type Build, stackFlags } from './toolchain.js';
@@ -16,10 +16,20 @@ export interface ProgramRequest {
   readonly signal: AbortSignal;
 }
 
+export interface Program {
+  /** `args` follow the user's own. Runs may overlap. Read how one ended with `faultOf`. */
+  run(job: Pick<Job, 'input' | 'limits' | 'signal'> & { readonly args?: readonly string[] }): Promise<Run>;
+}
+
 const COMPILER_LIMITS: Limits = { seconds: 120, megabytes: 4096 };
 
-/** The command that runs the user's program. A source file is compiled first, which may throw `CompileError`. */
-export async function prepareProgram(runner: Runner, request: ProgramRequest): Promise<string[]> {
+/** A source file is compiled first, which may throw `CompileError`. One workspace takes any number of programs. */
+export async function prepareProgram(runner: Runner, request: ProgramRequest): Promise<Program> {
+  const command = await commandOf(runner, request);
+  return { run: ({ args = [], ...job }) => runner.run({ ...job, command: [...command, ...args] }) };
+}
+
+async function commandOf(runner: Runner, request: ProgramRequest): Promise<string[]> {
   const { words, megabytes, harness, signal } = request;
   const [first, ...args] = words;
   const language = LANGUAGES.get(extname(first).toLowerCase());
@@ -28,8 +38,7 @@ export async function prepareProgram(runner: Runner, request: ProgramRequest): P
     // The user's own flags come later, so they win.
     return [requireExecutable(first), ...stackFlags(basename(first, '.exe'), stack), ...args];
   }
-  const folder = join(runner.folder, 'build');
-  mkdirSync(folder);
+  const folder = mkdtempSync(join(runner.folder, 'build-'));
   const command = await language({
     path: resolve(first),
     text: readSource(first),
