@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { toPlainText } from '../../../judge/plain-text.js';
 import type { Test } from '../../../judge/trial.js';
 import type { Testable } from '../../../testable.js';
-import { looksLikeJson, toText, toUtf8 } from '../../../text/decode.js';
+import { looksLikeJson, toUtf8 } from '../../../text/decode.js';
 import { naming } from '../../files.js';
 import { readInput } from '../../streams.js';
 import { fileError, UsageError } from '../../usage-error.js';
@@ -54,11 +55,8 @@ function caseFiles(path: string): CaseFiles[] {
   }));
 }
 
-/** The text as a contest would give it, since `scanf` stops at a byte-order mark or a no-break space. */
 function readPlainText(path: string): string {
   const bytes = toUtf8(readInput(path));
   if (looksLikeJson(bytes)) throw new UsageError(`${path}: a test must be in the statement's format, not JSON`);
-  return toText(bytes)
-    .replace(/\r\n?/g, '\n')
-    .replace(/[\p{Zs}\p{Zl}\p{Zp}\p{Cf}\u0085]/gu, ' ');
+  return toPlainText(bytes);
 }
