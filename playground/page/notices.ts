@@ -5,7 +5,7 @@ import type { Editor } from './editor.js';
 
 const OUTCOMES: Readonly<Record<Verdict['outcome'], { headline: string; tone: string }>> = {
   accepted: { headline: 'Accepted', tone: 'good' },
-  unconfirmed: { headline: 'Unconfirmed', tone: 'warn' },
+  unconfirmed: { headline: 'Unconfirmed', tone: 'open' },
   wrong: { headline: 'Wrong answer', tone: 'bad' },
   'our-failure': { headline: 'bestplan failed', tone: 'open' },
 };
