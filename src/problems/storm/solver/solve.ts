@@ -14,9 +14,6 @@ import type { ProofOptions } from '../../common/solution.js';
 import type { City, Prices, Result } from '../model.js';
 import { kernelStreets } from './kernel.js';
 
-/** Past this many streets to choose, finding the kernel costs more than it saves. */
-const MOST_FOR_KERNEL = 32;
-
 interface Cover {
   readonly matching: MatchingResult;
   /** The street behind each edge of the graph. */
@@ -26,22 +23,13 @@ interface Cover {
 }
 
 export function solve(city: City, options: ProofOptions = {}): Result {
-  const cover = options.proof ? coverWithAllStreets(city) : bestCover(city);
+  const cover = bestCover(city);
   const result: Result = { status: 'optimal', value: cover.matching.weight, plan: { streets: chosenStreets(cover) } };
   return options.proof ? { ...result, proof: pricesOf(city, cover) } : result;
 }
 
 export function bestCover(city: City): Cover {
-  return city.maxStreets <= MOST_FOR_KERNEL ? coverWith(city, kernelStreets(city)) : coverWithAllStreets(city);
-}
-
-/** Slower than `bestCover`, but its duals hold for every street. */
-function coverWithAllStreets(city: City): Cover {
-  const streets = city.from.map((_, street) => street);
-  return coverWith(city, streets);
-}
-
-function coverWith(city: City, streets: Int32Array): Cover {
+  const streets = kernelStreets(city);
   const { crossings, cheapest, vertexOf } = crossingsOn(city, streets);
   const { readings, from, to, effects } = city;
   const streetOf = new Int32Array(streets.length + crossings.length);
@@ -93,7 +81,7 @@ function chosenStreets({ matching, streetOf }: Cover): Int32Array {
   return streets.filter((street, index) => index === 0 || street !== streets[index - 1]);
 }
 
-/** The duals of a cover with all streets, in the city's terms. A pendant vertex hands its dual to its crossing. */
+/** The matching's duals in the city's terms. A pendant vertex hands its dual to its crossing. */
 function pricesOf(city: City, { matching: { duals }, crossings }: Cover): Prices {
   const crossingPrices = new Float64Array(city.readings.length);
   for (let vertex = 0; vertex < crossings.length; vertex++) {
