@@ -1,4 +1,4 @@
-// Builds dist/: the library and the command line as ES modules, the plain solvers as CommonJS, types and JSON Schemas.
+// Builds dist/: the library as ES modules, the command line and the plain solvers as CommonJS, types and JSON Schemas.
 import { execFileSync } from 'node:child_process';
 import {
   appendFileSync,
@@ -12,6 +12,7 @@ import {
 } from 'node:fs';
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
+import { build as buildChunks } from 'rolldown';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const forNode = {
@@ -52,20 +53,57 @@ const withNamespaces = {
   },
 };
 
-function buildModules() {
-  const workers = readdirSync('src', { recursive: true }).filter((file) => file.endsWith('-worker.ts'));
-  const entries = ['index.ts', 'engines/index.ts', 'cli/main.ts', ...ids.map((id) => `problems/${id}/index.ts`)];
+function buildLibrary() {
+  const entries = ['index.ts', 'engines/index.ts', ...ids.map((id) => `problems/${id}/index.ts`)];
   return build({
     ...bundling,
-    entryPoints: [...entries, ...workers].map((file) => `src/${file}`),
+    entryPoints: entries.map((file) => `src/${file}`),
     format: 'esm',
     splitting: true,
     plugins: [withNamespaces],
     outbase: 'src',
     outdir: 'dist/lib',
-    // One level down, like cli/main.js, so that a path relative to import.meta.url holds wherever its code lands.
     chunkNames: 'chunks/[name]-[hash]',
   });
+}
+
+/**
+ * As ES modules, with each package's own files, the commands took 100 ms to load. So they are CommonJS chunks that
+ * hold their packages, which esbuild cannot make.
+ */
+async function buildCommands() {
+  const entries = readdirSync('src/cli').filter((file) => file === 'main.ts' || file.endsWith('-worker.ts'));
+  const { output } = await buildChunks({
+    input: entries.map((file) => `src/cli/${file}`),
+    platform: 'node',
+    external: ['highs'],
+    resolve: { mainFields: ['module', 'main'] },
+    transform: { target: forNode.target, define: bundling.define },
+    output: {
+      format: 'cjs',
+      dir: 'dist/cli',
+      entryFileNames: '[name].cjs',
+      chunkFileNames: '[name]-[hash].cjs',
+      strict: true,
+    },
+  });
+  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
+  const packages = new Set(
+    modules.flatMap((path) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0] ?? []),
+  );
+  writeFileSync(
+    'dist/cli/LICENSES.txt',
+    [...packages]
+      .sort((a, b) => a.localeCompare(b))
+      .map(licenceOf)
+      .join('\n'),
+  );
+}
+
+function licenceOf(folder) {
+  const { name } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+  return `# ${name}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
 }
 
 /** CommonJS starts as fast as an empty Node; the ES-module loader would add about 10 ms. */
@@ -112,7 +150,7 @@ async function buildSchemas() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([buildModules(), buildPlainSolvers()]);
+await Promise.all([buildLibrary(), buildCommands(), buildPlainSolvers()]);
 await buildSchemas();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
 appendFileSync('dist/types/index.d.ts', namespaces);

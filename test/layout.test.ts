@@ -177,7 +177,7 @@ describe('solve soccer', () => {
     'the judge': /^src\/judge\//,
   };
 
-  /** V8's coverage names each script that a run loads, and in a bundle, esbuild's comments name the sources. */
+  /** V8's coverage names each script that a run loads, and in a bundle, the bundler's comments name the sources. */
   function loadedBy(...args: string[]) {
     const folder = scratch();
     const env = { ...process.env, NODE_V8_COVERAGE: folder };
@@ -187,7 +187,7 @@ describe('solve soccer', () => {
       .filter(({ url }) => url.startsWith('file:'))
       .flatMap(({ url }) => {
         if (!url.startsWith(new URL('../dist/', import.meta.url).href)) return [url];
-        return readFileSync(fileURLToPath(url), 'utf8').match(/(?<=^\/\/ )\S+\.[cm]?[jt]s$/gm) ?? [];
+        return readFileSync(fileURLToPath(url), 'utf8').match(/(?<=^\/\/(?:#region)? )\S+\.[cm]?[jt]s$/gm) ?? [];
       });
   }
 

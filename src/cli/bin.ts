@@ -14,11 +14,10 @@ function isPlainSolve([command, id, path = '-', ...rest]: readonly string[]): bo
   return command === 'solve' && PLAIN_PROBLEMS.includes(id) && (path === '-' || path[0] !== '-') && rest.length === 0;
 }
 
-async function runMain(args: readonly string[], input?: Uint8Array): Promise<void> {
+function runMain(args: readonly string[], input?: Uint8Array): Promise<void> {
   // A path in a variable keeps the bundler from pulling it into this file.
-  const path = './lib/cli/main.js';
-  const { main } = (await import(path)) as typeof Main;
-  await main(args, input);
+  const path = `${__dirname}/cli/main.cjs`;
+  return (require(path) as typeof Main).main(args, input);
 }
 
 /** The output is written by now, and an orderly exit would wait for V8 to compile code that will never run. */

@@ -15,5 +15,5 @@ export function openBrief(brief: Brief): Promise<Testable> {
 }
 
 export function startExaminer(brief: Brief, signal: AbortSignal): Examiner {
-  return new Examiner(new Worker(new URL('../cli/examiner-worker.js', import.meta.url), { workerData: brief }), signal);
+  return new Examiner(new Worker(new URL('./examiner-worker.cjs', import.meta.url), { workerData: brief }), signal);
 }

@@ -2,4 +2,4 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { answerQuestions } from '../judge/examiner.js';
 import { type Brief, openBrief } from './brief.js';
 
-if (parentPort) answerQuestions(await openBrief(workerData as Brief), parentPort);
+void openBrief(workerData as Brief).then((testable) => parentPort && answerQuestions(testable, parentPort));

@@ -12,7 +12,7 @@ function latestOn(port: MessagePort): AnySolution | undefined {
 
 const port = parentPort;
 if (port) {
-  await runLane(
+  void runLane(
     workerData as LaneOrder,
     (report) => port.postMessage(report),
     () => latestOn(port),

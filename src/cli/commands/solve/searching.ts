@@ -10,7 +10,7 @@ const REDRAW_MS = 100;
 const threads: Threads = {
   available: availableParallelism(),
   start(order, onReport) {
-    const worker = new Worker(new URL('../cli/search-worker.js', import.meta.url), { workerData: order });
+    const worker = new Worker(new URL('./search-worker.cjs', import.meta.url), { workerData: order });
     worker.on('message', onReport);
     worker.on('error', (error) => onReport({ failure: error.message }));
     return { share: (best) => worker.postMessage(best), terminate: () => void worker.terminate() };
