@@ -187,7 +187,10 @@ describe('solve soccer', () => {
       .filter(({ url }) => url.startsWith('file:'))
       .flatMap(({ url }) => {
         if (!url.startsWith(new URL('../dist/', import.meta.url).href)) return [url];
-        return readFileSync(fileURLToPath(url), 'utf8').match(/(?<=^\/\/(?:#region)? )\S+\.[cm]?[jt]s$/gm) ?? [];
+        const code = readFileSync(fileURLToPath(url), 'utf8');
+        const named = code.match(/(?<=^\/\/(?:#region)? )\S+\.[cm]?[jt]s$/gm) ?? [];
+        // The comment that names valibot is shaken out with its first, unused, function.
+        return /vendor: .valibot./.test(code) ? [...named, 'node_modules/valibot/index.js'] : named;
       });
   }
 
