@@ -1,9 +1,4 @@
-import { type LaneOrder, runLane } from '../../src/search/lane.js';
+import { type LaneMessage, LaneServer } from '../../src/search/lane.js';
 
-addEventListener('message', ({ data }: MessageEvent<LaneOrder>) => {
-  void runLane(
-    data,
-    (report) => postMessage(report),
-    () => undefined,
-  );
-});
+const lane = new LaneServer((report) => postMessage(report));
+addEventListener('message', ({ data }: MessageEvent<LaneMessage>) => lane.post(data));

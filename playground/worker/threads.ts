@@ -1,14 +1,13 @@
-import type { Threads } from '../../src/search/host.js';
+import type { Threads } from '../../src/search/crew.js';
 import type { LaneReport } from '../../src/search/lane.js';
 
-/** One lane, which leaves the other cores to the page, and so has nothing to share. */
+/** One lane, which leaves the other cores to the page. */
 export const threads: Threads = {
   available: 1,
-  start(order, onReport) {
+  start(onReport) {
     const worker = new Worker(new URL('./search-worker.ts', import.meta.url), { type: 'module' });
     worker.addEventListener('message', ({ data }: MessageEvent<LaneReport>) => onReport(data));
-    worker.addEventListener('error', () => onReport({ failure: 'the search could not be started' }));
-    worker.postMessage(order);
-    return { share: () => undefined, terminate: () => worker.terminate() };
+    worker.addEventListener('error', () => onReport({ failure: 'the worker stopped' }));
+    return { post: (message) => worker.postMessage(message), terminate: () => worker.terminate() };
   },
 };

@@ -4,10 +4,16 @@
 import { looksLikeJson, toUtf8 } from '../text/decode.js';
 import { reportFailure } from './failure.js';
 import type * as Main from './main.js';
+import { catchStopSignals, warnOfStop } from './stopping.js';
 import { inputName, print, readInput } from './streams.js';
 
 interface PlainSolver {
   solvePlain(input: Uint8Array): string | Uint8Array | Promise<string>;
+  searchPlain?(
+    input: Uint8Array,
+    stopSignal: () => AbortSignal,
+    onStopped: typeof warnOfStop,
+  ): string | Promise<string>;
 }
 
 function isPlainSolve([command, id, path = '-', ...rest]: readonly string[]): boolean {
@@ -31,7 +37,8 @@ function run(args: readonly string[]): Promise<void> | void {
   const input = toUtf8(readInput(args[2]));
   if (looksLikeJson(input)) return runMain(args, input);
   const path = `${__dirname}/plain/${args[1]}.cjs`;
-  const output = (require(path) as PlainSolver).solvePlain(input);
+  const solver = require(path) as PlainSolver;
+  const output = solver.searchPlain?.(input, () => catchStopSignals().signal, warnOfStop) ?? solver.solvePlain(input);
   return output instanceof Promise ? output.then(finish) : finish(output);
 }
 

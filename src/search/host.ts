@@ -1,20 +1,8 @@
 // Runs a search in workers and keeps the best that they report, so the time limit holds even if a lane never yields.
 import type { Search } from '../problems/common/problem.js';
 import type { AnySolution } from '../problems/common/solution.js';
-import { bestOfBoth, isOpen } from './best-so-far.js';
-import type { LaneOrder, LaneReport } from './lane.js';
-
-/** A platform's workers. Each one calls `runLane`. */
-export interface Threads {
-  readonly available: number;
-  start(order: LaneOrder, onReport: (report: LaneReport) => void): Thread;
-}
-
-export interface Thread {
-  /** Tells the lane of the best that all lanes have reached. */
-  share(best: AnySolution): void;
-  terminate(): void;
-}
+import { isOpen } from './best-so-far.js';
+import { Crew, type Threads } from './crew.js';
 
 export interface SearchJob {
   readonly id: string;
@@ -26,56 +14,58 @@ export interface SearchJob {
   /** Aborting gives the best so far. */
   readonly signal: AbortSignal;
   onProgress(best: AnySolution, index: number): void;
+  /** Hears of each lane that fails at its work. */
+  readonly onFailure?: (message: string) => void;
 }
 
 /** Lanes aim to end this long before they are terminated, so that their last result arrives. */
 const LAST_REPORT_MS = 60;
+const FIRST_LOOK_SECONDS = { least: 0.02, most: 0.2 };
+/** A longer timer would go off at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-/** Searches one model after another. What one leaves unused of the time goes to those after it. */
+/**
+ * Of several models, each first gets a short look, so that no easy one waits behind a hard one. Those still open then
+ * share the time equally, and again if that leaves more for them.
+ */
 export async function searchAll(job: SearchJob, models: readonly unknown[]): Promise<AnySolution[]> {
-  const results: AnySolution[] = [];
-  for (const [index, model] of models.entries()) {
-    const deadline = job.deadline && Date.now() + (job.deadline - Date.now()) / (models.length - index);
-    results.push(await searchOne({ ...job, deadline }, model, index));
-  }
-  return results;
-}
+  const { id, search, seed, signal } = job;
+  const results = models.map((model) => search.start(model));
+  const deadline = (job.deadline ?? Infinity) - LAST_REPORT_MS;
+  const crew = new Crew(search, job.threads, job.onFailure);
+  const dismiss = (): void => crew.dismiss();
+  const msLeft = (job.deadline ?? Infinity) - Date.now();
+  const timer = msLeft < LONGEST_TIMER_MS ? setTimeout(dismiss, Math.max(0, msLeft)) : undefined;
+  signal.addEventListener('abort', dismiss);
+  const longestTurn = models.map(() => 0);
 
-async function searchOne(job: SearchJob, model: unknown, index: number): Promise<AnySolution> {
-  const { id, search, threads, deadline, seed, signal } = job;
-  let best = search.start(model);
-  if (!isOpen(best) || signal.aborted || (deadline !== undefined && deadline <= Date.now())) return best;
-  job.onProgress(best, index);
+  /** Returns whether any model got a turn. Most of a search begins afresh, so only a longer turn is worth giving. */
+  const goRound = async (secondsFor: (share: number) => number): Promise<boolean> => {
+    const open = [...results.keys()].filter((index) => isOpen(results[index]));
+    let searched = false;
+    for (const [place, index] of open.entries()) {
+      if (signal.aborted || Date.now() >= deadline) return false;
+      const seconds = secondsFor((deadline - Date.now()) / 1000 / (open.length - place));
+      if (seconds <= longestTurn[index]) continue;
+      longestTurn[index] = seconds;
+      searched = true;
+      job.onProgress(results[index], index);
+      await crew.takeTurn({ id, model: models[index], best: results[index], seed, seconds, deadline }, (best) => {
+        results[index] = best;
+        job.onProgress(best, index);
+      });
+    }
+    return searched;
+  };
 
-  const count = Math.min(search.lanes, threads.available);
-  const lanes: Thread[] = [];
-  const ended = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
   try {
-    await new Promise<void>((resolve, reject) => {
-      let running = count;
-      const receive = (report: LaneReport, from: number): void => {
-        if (ended.signal.aborted) return;
-        if ('failure' in report) return reject(new Error(report.failure));
-        const joined = bestOfBoth(best, report.result);
-        if (joined !== best) {
-          best = joined;
-          job.onProgress(best, index);
-          for (const [lane, thread] of lanes.entries()) if (lane !== from && isOpen(best)) thread.share(best);
-        }
-        if (!isOpen(best) || (report.last && --running === 0)) resolve();
-      };
-      if (deadline !== undefined) timer = setTimeout(resolve, deadline - Date.now());
-      signal.addEventListener('abort', () => resolve(), { signal: ended.signal });
-      for (let lane = 0; lane < count; lane++) {
-        const order = { id, model, seed, deadline: deadline && deadline - LAST_REPORT_MS, index: lane, count };
-        lanes.push(threads.start(order, (report) => receive(report, lane)));
-      }
-    });
-    return best;
+    const { least, most } = FIRST_LOOK_SECONDS;
+    if (results.filter(isOpen).length > 1) await goRound((share) => Math.min(Math.max(least, share / 4), most));
+    while (await goRound((share) => share));
+    return results;
   } finally {
-    ended.abort();
+    dismiss();
     clearTimeout(timer);
-    for (const thread of lanes) thread.terminate();
+    signal.removeEventListener('abort', dismiss);
   }
 }

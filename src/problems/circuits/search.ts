@@ -3,6 +3,7 @@ import { InputError } from '../../text/input-error.js';
 import type { SearchOptions } from '../common/solution.js';
 import type { Chip, Result } from './model.js';
 import { openingOf } from './solver/opening.js';
+import type { Progress } from './solver/progress.js';
 import { resultOf } from './solver/result.js';
 import { searchSteps } from './solver/solve.js';
 
@@ -17,11 +18,19 @@ export function start(chip: Chip): Result {
 }
 
 export async function solve(chip: Chip, options: SearchOptions<Result>): Promise<Result> {
-  const { timeLimit = Number.POSITIVE_INFINITY, seed, signal, onProgress } = options;
+  const { timeLimit = Infinity } = options;
   if (!(timeLimit >= 0)) throw new InputError(`expected 0 or more seconds, found ${timeLimit}`, { field: 'timeLimit' });
+  const deadline = performance.now() + 1000 * timeLimit;
+  return await searchOn(openingOf(chip), options, deadline);
+}
+
+/** Goes on from the opening, until a `performance.now()` time. */
+export async function searchOn(
+  progress: Progress,
+  { seed, signal, onProgress }: SearchOptions<Result>,
+  deadline = Infinity,
+): Promise<Result> {
   let restedAt = performance.now();
-  const deadline = restedAt + 1000 * timeLimit;
-  const progress = openingOf(chip);
   const steps = searchSteps(progress, seed);
   let reportedGap = Number.POSITIVE_INFINITY;
   for (;;) {

@@ -7,8 +7,8 @@ import { isOpen } from '../../../search/best-so-far.js';
 import { toText } from '../../../text/decode.js';
 import { counted } from '../../../text/wording.js';
 import { blaming, claimOutput, type FileKind, type Write } from '../../files.js';
+import { warnOfStop } from '../../stopping.js';
 import { print, printError, readInput } from '../../streams.js';
-import { statusLine } from '../../terminal.js';
 import { UsageError } from '../../usage-error.js';
 
 export interface SolveFlags {
@@ -90,12 +90,11 @@ async function printResults(
   return print((await problem.text()).format(results, { firstCase }));
 }
 
-/** A search gets workers if it has a deadline to keep or a terminal to report to. */
 async function solveAll(problem: Problem, models: readonly unknown[], request: Request): Promise<AnySolution[]> {
   const { proof, seed, waitedSeconds } = request;
   const search = await problem.search?.();
-  const seconds = request.timeLimit ?? search?.defaultSeconds;
-  if (!search || (seconds === undefined && !statusLine().visible)) return solveEach(problem, models, { proof, seed });
+  if (!search) return solveEach(problem, models, { proof, seed });
+  const seconds = request.timeLimit ?? search.defaultSeconds;
   const deadline = seconds && Date.now() + 1000 * (seconds + waitedSeconds - process.uptime());
   return (await import('./searching.js')).searchInWorkers({ id: problem.id, search, seed, deadline }, models);
 }
@@ -144,12 +143,8 @@ async function explanations(
   ].join('\n');
 }
 
-/** The statement's output has no place to say that a search was cut short. */
 function warnOfOpenResults(results: readonly AnySolution[]): void {
   for (const [index, result] of results.entries()) {
-    if (!isOpen(result)) continue;
-    const which = results.length > 1 ? `case ${index + 1}: ` : '';
-    const reached = result.status === 'feasible' ? `${result.value} is not proved optimal` : 'it found no plan';
-    printError(`bestplan: ${which}the search was stopped, and ${reached}; the bound is ${result.bound}\n`);
+    if (isOpen(result)) warnOfStop(result, results.length > 1 ? `case ${index + 1}: ` : '');
   }
 }

@@ -1,19 +1,25 @@
-// A search on the command line: Node's workers, the progress line and Ctrl-C.
+// A search on the command line: Node's workers, the progress line and the signals that stop it.
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { AnySolution } from '../../../problems/common/solution.js';
-import { type SearchJob, searchAll, type Threads } from '../../../search/host.js';
+import type { Threads } from '../../../search/crew.js';
+import { type SearchJob, searchAll } from '../../../search/host.js';
+import { catchStopSignals } from '../../stopping.js';
+import { printError } from '../../streams.js';
 import { statusLine } from '../../terminal.js';
 
 const REDRAW_MS = 100;
+/** `timeout` and `npx` send a signal twice, and the second must not end the process before it prints. */
+const REPEATED_SIGNAL_MS = 100;
 
 const threads: Threads = {
   available: availableParallelism(),
-  start(order, onReport) {
-    const worker = new Worker(new URL('./search-worker.cjs', import.meta.url), { workerData: order });
+  start(onReport) {
+    const worker = new Worker(new URL('./search-worker.cjs', import.meta.url));
     worker.on('message', onReport);
     worker.on('error', (error) => onReport({ failure: error.message }));
-    return { share: (best) => worker.postMessage(best), terminate: () => void worker.terminate() };
+    worker.on('exit', (code) => onReport({ failure: `it exited with code ${code}` }));
+    return { post: (message) => worker.postMessage(message), terminate: () => void worker.terminate() };
   },
 };
 
@@ -24,18 +30,21 @@ export async function searchInWorkers(
   const status = statusLine();
   let best: AnySolution | undefined;
   const redraw = setInterval(() => status.show(progressText(best, job.deadline)), REDRAW_MS);
-  const interrupt = new AbortController();
-  const onInterrupt = (): void => interrupt.abort();
   const onProgress = (reported: AnySolution): void => {
     best = reported;
   };
-  process.once('SIGINT', onInterrupt);
+  const onFailure = (message: string): void => {
+    status.clear();
+    printError(`bestplan: one of the search's threads failed: ${message}\n`);
+  };
+  const stop = catchStopSignals();
   try {
-    return await searchAll({ ...job, threads, signal: interrupt.signal, onProgress }, models);
+    return await searchAll({ ...job, threads, signal: stop.signal, onProgress, onFailure }, models);
   } finally {
-    process.off('SIGINT', onInterrupt);
     clearInterval(redraw);
     status.clear();
+    if (stop.signal.aborted) await new Promise((resolve) => setTimeout(resolve, REPEATED_SIGNAL_MS));
+    stop.release();
   }
 }
 
