@@ -78,5 +78,5 @@ async function passesCheck(problem: Problem, input: string): Promise<boolean> {
   const [models, verifier] = await Promise.all([readModels(problem, input), problem.verifier()]);
   const results = await solveEach(problem, models, { proof: problem.proves });
   if (!results.every((result, index) => verifyResult(verifier, models[index], result).ok)) return false;
-  return (await checkAnswer(problem, models, readFileSync(OURS), results)).verdict.outcome === 'accepted';
+  return (await checkAnswer(problem, models, readFileSync(OURS), { results })).verdict.outcome === 'accepted';
 }

@@ -35,7 +35,7 @@ const tasks: Tasks = {
     const { problem, models, results } = await solved(job);
     report({ doing: 'Checking your answer' });
     // The answer is held against the solutions on show. Solving again would run a search with no deadline.
-    return (await checkAnswer(problem, models, await bytesOf(answer), results)).verdict;
+    return (await checkAnswer(problem, models, await bytesOf(answer), { results })).verdict;
   },
 };
 

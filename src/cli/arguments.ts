@@ -5,14 +5,22 @@ import { problems } from '../problems/registry.js';
 import { quoted } from '../text/printable.js';
 import { UsageError } from './usage-error.js';
 
-/** The problem with this id. */
-export function findProblem(id: string): Problem {
-  const problem = problems.find((candidate) => candidate.id === id);
+/** The problem with this id, title or judge number, in any case and spacing. */
+export function findProblem(name: string): Problem {
+  const problem = problems.find((candidate) => namesOf(candidate).includes(bare(name)));
   if (problem) return problem;
-  const ids = problems.map((candidate) => candidate.id);
-  throw new UsageError(
-    `unknown problem ${quoted(id)}. ${suggestion(id, ids) ?? `The problems are ${ids.join(', ')}.`}`,
-  );
+  const ids = problems.map(({ id }) => id);
+  const titled = problems.find(({ title }) => suggestion(bare(name), [bare(title)]));
+  const hint = suggestion(name, ids) ?? (titled && `Did you mean ${titled.id} (${titled.title})?`);
+  throw new UsageError(`unknown problem ${quoted(name)}. ${hint ?? `The problems are ${ids.join(', ')}.`}`);
+}
+
+function namesOf({ id, title, judgeNumber }: Problem): string[] {
+  return [id, title, ...(judgeNumber ? [judgeNumber, judgeNumber.replace(/\D/g, '')] : [])].map(bare);
+}
+
+function bare(name: string): string {
+  return name.toLowerCase().replace(/[\s_#-]/g, '');
 }
 
 /** "Did you mean …?", if one of the names is near enough. */

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Answers } from '../../problems/common/answers.js';
+import { type Answers, pointsFor } from '../../problems/common/answers.js';
 import { type Checked, checkAnswer } from '../../problems/common/check.js';
 import { readModels } from '../../problems/common/models.js';
 import { addSettings, chosenSettings, findProblem } from '../arguments.js';
@@ -29,7 +29,7 @@ export function addCheck(program: Command): void {
     const problem = findProblem(id);
     const settings = chosenSettings(command, problem.id);
     const answers = await problem.answers();
-    if (flags.thresholds !== undefined && !('scoreByThresholds' in answers)) {
+    if (flags.thresholds !== undefined && !answers.readThresholds) {
       throw new UsageError(`--thresholds does not apply to ${id}, whose answers are right or wrong`);
     }
     if ([input, answer, flags.thresholds ?? ''].filter(isStandardInput).length > 1) {
@@ -41,16 +41,16 @@ export function addCheck(program: Command): void {
     const { outcome, message } = checked.verdict;
     const proof = checked.byProof ? ['The proof was checked; no solver was run.'] : [];
     const replay = models.length === 1 ? checked.replays.map((words) => `The plan is ${words}.`) : [];
-    const headline = paint(outcome === 'accepted' ? 'green' : 'red', HEADLINES[outcome]);
+    const headline = paint(
+      outcome === 'accepted' ? 'green' : outcome === 'unconfirmed' ? 'yellow' : 'red',
+      HEADLINES[outcome],
+    );
     print(`${[`${headline}: ${message}.`, ...proof, ...replay, ...scores].join('\n')}\n`);
-    if (outcome !== 'accepted') process.exitCode = EXIT_NEGATIVE;
+    if (outcome === 'wrong' || outcome === 'our-failure') process.exitCode = EXIT_NEGATIVE;
   });
 }
 
 function scoreLines(answers: Answers<unknown, unknown>, { claims }: Checked, path: string): string[] {
-  const thresholds = readInput(path);
-  return claims.flatMap((claim) => {
-    const scored = claim.says === 'value' && naming(path, () => answers.scoreByThresholds?.(claim.value, thresholds));
-    return scored ? [`Score: ${scored.score} out of ${scored.outOf}.`] : [];
-  });
+  const thresholds = naming(path, () => answers.readThresholds?.(readInput(path))) ?? [];
+  return claims.map((claim) => `Score: ${pointsFor(claim, thresholds)} out of ${thresholds.length}.`);
 }

@@ -10,7 +10,12 @@ export function addList(program: Command): void {
     .action(() => {
       const idWidth = Math.max(...problems.map(({ id }) => id.length));
       const titleWidth = Math.max(...problems.map(({ title }) => title.length));
-      const rows = problems.map(({ id, title, summary }) => [id.padEnd(idWidth), title.padEnd(titleWidth), summary]);
+      // Scripts read three columns, so the number joins the last.
+      const rows = problems.map(({ id, title, summary, judgeNumber }) => [
+        id.padEnd(idWidth),
+        title.padEnd(titleWidth),
+        judgeNumber ? `${summary} [${judgeNumber}]` : summary,
+      ]);
       print(rows.map((row) => `${row.join('  ')}\n`).join(''));
     });
 }

@@ -1,6 +1,8 @@
 import type { Input } from '../../text/decode.js';
 import { type Column, toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
+import { refuseField } from '../common/json.js';
+import { optionsOf } from '../common/options.js';
 import type { Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
@@ -33,35 +35,29 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** Every crossing of one query (from 0), in order. Throws `InputError` if the solution does not fit the instance. */
 export function crossings(instance: Instance, solution: Solution, query: number): Crossing[] {
-  return reportOnQuery(instance, solution, query, (facility, { plan }) =>
-    listCrossings(spellOut(facility, plan, query)),
-  );
+  const facility = json.toModel(instance);
+  json.requireQuery(facility, query);
+  const list = (_: Facility, { plan }: Result): Crossing[] => listCrossings(spellOut(facility, plan, query));
+  return facade.present(list, (sentence) => refuseField('solution', sentence), facility, solution, { query });
 }
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** One query's crossings, with the minutes so far. */
 export function explain(instance: Instance, solution: Solution, options: QueryOptions = {}): string {
-  const { query = 0 } = options;
-  return reportOnQuery(instance, solution, query, (facility, result) => explainer.explain(facility, result, options));
+  return facade.report(explainer.explain, instance, solution, withQuery(options));
 }
 
 /** One query's crossings as an SVG timeline. */
 export async function draw(instance: Instance, solution: Solution, options: QueryOptions = {}): Promise<string> {
-  return reportOnQuery(instance, solution, options.query ?? 0, (await import('./report/draw.js')).draw);
+  return await facade.draw(import('./report/draw.js'), instance, solution, withQuery(options));
 }
 
-/** Replays that query alone before it makes the report. */
-function reportOnQuery<Report>(
-  instance: Instance,
-  solution: Solution,
-  query: number,
-  make: (facility: Facility, result: Result, options: QueryOptions) => Report,
-): Report {
-  const facility = json.toModel(instance);
-  json.requireQuery(facility, query);
-  return facade.reportOnModel(make, facility, solution, { query });
+/** A report replays its own query, and no other. */
+function withQuery(options: QueryOptions): QueryOptions {
+  const given = optionsOf(options);
+  return { ...given, query: given.query ?? 0 };
 }

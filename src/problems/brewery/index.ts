@@ -1,5 +1,6 @@
 import type { Input } from '../../text/decode.js';
 import { Facade } from '../common/facade.js';
+import { optionsOf } from '../common/options.js';
 import type { ProofOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
@@ -20,7 +21,7 @@ export function parse(input: Input): Instance[] {
 
 /** The cheapest of the plans that store the most. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance, options: ProofOptions = {}): Solution {
-  return solver.solve(json.toModel(instance), options);
+  return solver.solve(json.toModel(instance), optionsOf(options));
 }
 
 /** Replays the shipments under the rules `path`, `amount`, `denominator`, `output`, `room`, `value` and `proof`. */
@@ -30,7 +31,7 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** The plan brewery by brewery, with the cost so far. */
@@ -39,6 +40,6 @@ export function explain(instance: Instance, solution: Solution): string {
 }
 
 /** The breweries and stores with their fill, and the amounts between them, as SVG. */
-export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return facade.report((await import('./report/draw.js')).draw, instance, solution);
+export function draw(instance: Instance, solution: Solution): Promise<string> {
+  return facade.draw(import('./report/draw.js'), instance, solution);
 }

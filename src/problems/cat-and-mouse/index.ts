@@ -1,6 +1,7 @@
 import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
+import { optionsOf } from '../common/options.js';
 import type { ProofOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
@@ -13,7 +14,7 @@ import * as verifier from './verifier/verify.js';
 export type { ProofOptions, Verification } from '../common/solution.js';
 export type { Cat, InfeasibleProof, Instance, OptimalProof, Plan, Solution } from './types.js';
 
-const facade = /* @__PURE__ */ new Facade(text, json, verifier);
+const facade = /* @__PURE__ */ new Facade(text, json, verifier, { planless: ['infeasible'] });
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -22,7 +23,7 @@ export function parse(input: Input): Instance[] {
 
 /** The cheapest cats that catch Jerry however he moves. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance, options: ProofOptions = {}): Solution {
-  return toPlain(solver.solve(json.toModel(instance), options));
+  return toPlain(solver.solve(json.toModel(instance), optionsOf(options)));
 }
 
 /**
@@ -49,7 +50,7 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** The walls cat by cat, with the cost so far. */
@@ -58,6 +59,6 @@ export function explain(instance: Instance, solution: Solution): string {
 }
 
 /** The cats and the walls as an SVG diagram of place against time. */
-export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return facade.report((await import('./report/draw.js')).draw, instance, solution);
+export function draw(instance: Instance, solution: Solution): Promise<string> {
+  return facade.draw(import('./report/draw.js'), instance, solution);
 }

@@ -1,6 +1,7 @@
 import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
+import { optionsOf } from '../common/options.js';
 import type { SearchOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
@@ -12,7 +13,7 @@ import * as verifier from './verifier.js';
 export type { SearchOptions, Verification } from '../common/solution.js';
 export type { Instance, Plan, Slot, Solution } from './types.js';
 
-const facade = /* @__PURE__ */ new Facade(text, json, verifier);
+const facade = /* @__PURE__ */ new Facade(text, json, verifier, { planless: ['infeasible', 'unknown'] });
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -24,7 +25,7 @@ export function parse(input: Input): Instance[] {
  * Rejects with `InputError` for a malformed instance.
  */
 export async function solve(instance: Instance, options: SearchOptions<Solution> = {}): Promise<Solution> {
-  const { timeLimit, seed, signal, onProgress } = options;
+  const { timeLimit, seed, signal, onProgress } = optionsOf(options);
   const chip = json.toModel(instance);
   return toPlain(
     await search.solve(chip, {
@@ -43,7 +44,7 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** The chip row by row, with what limits each row and the components added so far. */
@@ -52,6 +53,6 @@ export function explain(instance: Instance, solution: Solution): string {
 }
 
 /** The chip as SVG, with each line's count against its cap. */
-export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return facade.report((await import('./report/draw.js')).draw, instance, solution);
+export function draw(instance: Instance, solution: Solution): Promise<string> {
+  return facade.draw(import('./report/draw.js'), instance, solution);
 }

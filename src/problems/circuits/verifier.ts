@@ -3,6 +3,8 @@ import { broken, requireValue } from '../common/verification.js';
 import { WHOLE } from './limits.js';
 import { type Additions, type Chip, FITTED, listOf, OPEN, overList, overShare } from './model.js';
 
+export const seeks = 'greatest';
+
 /** The components on a chip, fitted and added alike. */
 export interface Counts {
   readonly total: number;

@@ -1,18 +1,29 @@
 import type { Input } from '../../text/decode.js';
+import { InputError } from '../../text/input-error.js';
 import { anyInteger } from '../../text/quantity.js';
 import { Scanner } from '../../text/scanner.js';
 
-/** What an answer says about one instance. `replayed` means that a legal plan was seen to give the value. */
+export interface ValueClaim<Value> {
+  readonly says: 'value';
+  readonly value: Value;
+  /** Whether a legal plan was seen to give the value. */
+  readonly replayed: boolean;
+  /** What a JSON solution states besides. */
+  readonly optimal?: boolean;
+  readonly bound?: number;
+}
+
+/** What an answer says about one instance. */
 export type Claim<Value> =
-  | { readonly says: 'value'; readonly value: Value; readonly replayed: boolean }
+  | ValueClaim<Value>
   | { readonly says: 'infeasible' }
   | { readonly says: 'unknown' }
   | { readonly says: 'illegal'; readonly reason: string };
 
 /** How to read and rank answers in the statement's output format. */
 export interface Answers<Model, Value> {
-  /** Reads the answer to the file's `index`th instance, replaying any plan in it. Malformed text throws. */
-  readClaim(scanner: Scanner, model: Model, index: number): Claim<Value>;
+  /** Reads the answer to the `index`th of `count` instances, replaying any plan in it. Malformed text throws. */
+  readClaim(scanner: Scanner, model: Model, index: number, count: number): Claim<Value>;
   /** Positive if `a` is better than `b`, 0 if they are equal, else negative. */
   compare(a: Value, b: Value): number;
   /** The value in a few words: `4 handovers`. */
@@ -22,7 +33,7 @@ export interface Answers<Model, Value> {
   /** The share of a test's points, from 0 to 1, that the statement gives to a legal answer which is not the best. */
   partialScore?(claimed: Value, best: Value): number;
   /** Present where the contest scored any legal plan against thresholds, so that `check` asks for no optimum. */
-  scoreByThresholds?(value: Value, thresholds: Input): { score: number; outOf: number };
+  readThresholds?(file: Input): number[];
 }
 
 /** What a file in the statement's output format says about each instance. Malformed text throws `InputError`. */
@@ -32,9 +43,37 @@ export function readClaims<Model, Value>(
   output: Input,
 ): Claim<Value>[] {
   const scanner = new Scanner(output);
-  const claims = models.map((model, index) => answers.readClaim(scanner, model, index));
+  const claims = models.map((model, index) => answers.readClaim(scanner, model, index, models.length));
   scanner.end();
   return claims;
+}
+
+/**
+ * The thresholds in the answer file beside an input, or `undefined` if it is some other answer: people also keep a
+ * plan or the best value there.
+ */
+export function thresholdsIn<Model>(
+  answers: Answers<Model, unknown>,
+  models: readonly Model[],
+  file: Input,
+): number[] | undefined {
+  const thresholds = unlessMalformed(() => answers.readThresholds?.(file));
+  const claims = thresholds && unlessMalformed(() => readClaims(answers, models, file));
+  return claims?.every(({ says }) => says === 'value') ? undefined : thresholds;
+}
+
+/** The number of the last threshold that a legal plan reaches. */
+export function pointsFor(claim: Claim<unknown>, thresholds: readonly number[]): number {
+  return claim.says === 'value' ? thresholds.findLastIndex((least) => Number(claim.value) >= least) + 1 : 0;
+}
+
+export function unlessMalformed<Read>(read: () => Read): Read | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** Reads our own words for a result that the statement has none for, if one comes next. */

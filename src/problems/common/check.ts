@@ -1,15 +1,37 @@
 import { accepted, type Verdict, wrong } from '../../testable.js';
-import { type Input, looksLikeJson, toUtf8 } from '../../text/decode.js';
+import { type Input, looksLikeJson, skipSpaces, toUtf8 } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { type Answers, type Claim, readClaims } from './answers.js';
+import { solveEach } from './models.js';
 import type { Problem } from './problem.js';
 import type { AnySolution } from './solution.js';
-import { claimOf, judgeClaim, overallVerdict, type Reference, referenceOf } from './verdict.js';
+import {
+  claimOf,
+  claimsOptimum,
+  judgeClaim,
+  judgeForScore,
+  NO_REFERENCE,
+  overallVerdict,
+  type Reference,
+  referenceOf,
+} from './verdict.js';
 import { verifyResult } from './verification.js';
+
+/** How long a search for one file's references takes, unless the caller says. */
+export const SEARCH_SECONDS = 10;
+
+export interface CheckOptions {
+  /** Our own results, if they are known already. */
+  readonly results?: readonly AnySolution[];
+  /** Otherwise this solves the instances that need it; by default on this thread. */
+  solve?(models: readonly unknown[]): Promise<readonly AnySolution[]>;
+  /** Whether thresholds will score the plans, so that a plan needs no comparing with ours. */
+  readonly scored?: boolean;
+}
 
 export interface Checked {
   readonly verdict: Verdict;
-  /** One for each instance; empty if the answer is malformed. */
+  /** One for each instance, but none for a malformed answer. */
   readonly claims: readonly Claim<unknown>[];
   /** Whether proofs settled every instance, so that no solver ran. */
   readonly byProof: boolean;
@@ -18,7 +40,7 @@ export interface Checked {
 }
 
 /** A claim, with the verifier's words if a proof settled it or its plan was replayed. */
-interface Submission {
+export interface Submission {
   readonly claim: Claim<unknown>;
   readonly proved?: string;
   readonly replay?: string;
@@ -35,48 +57,59 @@ export function judgeOutput<Model, Value>(
     const claims = readClaims(answers, models, output);
     return overallVerdict(claims.map((claim, index) => judgeClaim(answers, claim, references[index])));
   } catch (error) {
-    return malformed(error);
+    return malformed(error, output);
   }
 }
 
-/**
- * Checks JSON solutions or the statement's output. It solves an instance only where nothing less settles it, and where
- * `known` holds no result for it.
- */
+/** Checks JSON solutions or the statement's output. It solves an instance only where nothing less settles it. */
 export async function checkAnswer(
   problem: Problem,
   models: readonly unknown[],
   answer: Input,
-  known: readonly AnySolution[] = [],
+  options: CheckOptions = {},
 ): Promise<Checked> {
   const answers = await problem.answers();
-  const bytes = toUtf8(answer);
   let submissions: Submission[];
   try {
-    submissions = looksLikeJson(bytes)
-      ? await readSolutions(problem, models, bytes)
-      : readClaims(answers, models, bytes).map((claim) => ({ claim }));
+    submissions = await readAnswer(problem, models, answer);
   } catch (error) {
-    return { verdict: malformed(error), claims: [], byProof: false, replays: [] };
+    return { verdict: malformed(error, answer), claims: [], byProof: false, replays: [] };
   }
-  const verdicts: Verdict[] = [];
-  for (const [index, { claim, proved }] of submissions.entries()) {
-    if (proved !== undefined) verdicts.push(accepted(proved));
-    else if (claim.says === 'illegal' || claim.says === 'unknown') {
-      verdicts.push(judgeClaim(answers, claim, { claim, proved: false }));
-    } else if (claim.says === 'value' && 'scoreByThresholds' in answers) {
-      verdicts.push(accepted(`legal: ${answers.describe(claim.value)}`));
-    } else {
-      const best = known.at(index) ?? (await (await problem.solver()).solve(models[index], {}));
-      verdicts.push(judgeClaim(answers, claim, referenceOf(best)));
-    }
-  }
+  const open = [...submissions.keys()].filter((index) => needsReference(submissions[index], options));
+  const unsettled = open.map((index) => models[index]);
+  const known = options.results?.filter((_, index) => needsReference(submissions[index], options));
+  const results = known ?? (await (options.solve?.(unsettled) ?? solveReferences(problem, unsettled)));
+  const references = new Map(open.map((index, place) => [index, referenceOf(results[place])]));
+  const verdicts = submissions.map(({ claim, proved }, index) =>
+    proved === undefined ? judgeForScore(answers, claim, references.get(index) ?? NO_REFERENCE) : accepted(proved),
+  );
   return {
     verdict: overallVerdict(verdicts),
     claims: submissions.map(({ claim }) => claim),
     byProof: submissions.every(({ proved }) => proved !== undefined),
     replays: submissions.flatMap(({ replay }) => replay ?? []),
   };
+}
+
+/** Our own results, on this thread. A search shares `seconds` among the instances. */
+export function solveReferences(
+  problem: Problem,
+  models: readonly unknown[],
+  seconds = SEARCH_SECONDS,
+): Promise<AnySolution[]> {
+  return solveEach(problem, models, problem.search && { timeLimit: seconds / models.length, seed: 1 });
+}
+
+function needsReference({ claim, proved }: Submission, { scored }: CheckOptions): boolean {
+  if (proved !== undefined || claim.says === 'illegal' || claim.says === 'unknown') return false;
+  return !scored || claim.says === 'infeasible' || claimsOptimum(claim) || claim.bound !== undefined;
+}
+
+/** What an answer in either format says of each instance, with its plans replayed. Malformed, it throws `InputError`. */
+export async function readAnswer(problem: Problem, models: readonly unknown[], answer: Input): Promise<Submission[]> {
+  const bytes = toUtf8(answer);
+  if (looksLikeJson(bytes)) return readSolutions(problem, models, bytes);
+  return readClaims(await problem.answers(), models, bytes).map((claim) => ({ claim }));
 }
 
 async function readSolutions(problem: Problem, models: readonly unknown[], json: Input): Promise<Submission[]> {
@@ -110,7 +143,10 @@ async function readSolutions(problem: Problem, models: readonly unknown[], json:
   });
 }
 
-function malformed(error: unknown): Verdict {
-  if (error instanceof InputError) return wrong(`malformed answer: ${error.message}`);
-  throw error;
+/** The readers' messages are worded for an input. */
+function malformed(error: unknown, answer: Input): Verdict {
+  if (!(error instanceof InputError)) throw error;
+  const bytes = toUtf8(answer);
+  if (skipSpaces(bytes, 0) === bytes.length) return wrong('the output is empty');
+  return wrong(`malformed answer: ${error.message.replaceAll('the end of the input', 'the end of the output')}`);
 }

@@ -15,6 +15,8 @@ export interface Problem<Model = unknown, Value = unknown, Result extends AnySol
   /** Its name in the contest. */
   readonly title: string;
   readonly contest: string;
+  /** Where an online judge has it: `QOJ 5701`. */
+  readonly judgeNumber?: string;
   /** What it really is, in a few words. */
   readonly summary: string;
   /** What it asks, in two sentences. */
@@ -67,6 +69,8 @@ export interface JsonFormat<Model, Instance = unknown, Value = unknown, Plan = u
   /** Checks a public instance in full, and converts it. */
   toModel(data: unknown): Model;
   toInstance(model: Model): Instance;
+  /** For a problem with queries: refuses anything but the index of one. */
+  requireQuery?(model: Model, query: unknown): void;
 }
 
 export interface Solver<Model, Result> {
@@ -75,6 +79,8 @@ export interface Solver<Model, Result> {
 
 /** A problem's literal rules, over what its `solutionShape` reads. Each function calls `broken` at the first fault. */
 export interface Verifier<Model, Value = unknown, Plan = unknown> {
+  /** Where a value is one number: which way is better. */
+  readonly seeks?: 'least' | 'greatest';
   /** Replays the plan and compares the value. Returns what the plan does, to follow "legal: ". */
   replay(model: Model, plan: Plan, value: Value, options: ReportOptions): string;
   /** Checks that no plan beats the replayed one. */

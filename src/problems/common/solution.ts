@@ -49,7 +49,7 @@ export type Verification =
     }
   | {
       ok: false;
-      /** The first rule broken: `format`, `value`, `proof`, or one that the problem's page lists. */
+      /** The first rule broken: `format`, `value`, `bound`, `proof`, or one that the problem's page lists. */
       rule: string;
       message: string;
     };

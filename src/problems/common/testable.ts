@@ -4,13 +4,13 @@ import type { ModelAnswer, Testable, Verdict } from '../../testable.js';
 import type { Input } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { Scanner } from '../../text/scanner.js';
-import { readClaims } from './answers.js';
-import { judgeOutput } from './check.js';
-import { solveEach, withSettings } from './models.js';
+import { pointsFor, readClaims, thresholdsIn, unlessMalformed } from './answers.js';
+import { judgeOutput, solveReferences } from './check.js';
+import { withSettings } from './models.js';
 import type { Choices, Problem } from './problem.js';
 import type { AnySolution } from './solution.js';
 import { generateInput } from './testing.js';
-import { judgeClaim, type Reference, referenceOf } from './verdict.js';
+import { decidingCase, judgeClaim, NO_REFERENCE, type Reference, referenceOf } from './verdict.js';
 
 export interface TestOptions {
   readonly settings?: Choices;
@@ -18,10 +18,8 @@ export interface TestOptions {
   readonly searchSeconds?: number;
 }
 
-const NO_REFERENCE: Reference<unknown> = { claim: { says: 'unknown' }, proved: false };
-
 export async function testableOf(problem: Problem, options: TestOptions = {}): Promise<Testable> {
-  const { settings = {}, searchSeconds = 10 } = options;
+  const { settings = {}, searchSeconds } = options;
   const [text, json, answers, testing] = await Promise.all([
     problem.text(),
     problem.json(),
@@ -29,10 +27,9 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     problem.testing(),
   ]);
   // Where any legal plan scored, a stored plan proves nothing.
-  const trustsAnswers = !('scoreByThresholds' in answers);
+  const trustsAnswers = !answers.readThresholds;
   const modelsOf = (input: string): unknown[] => withSettings(problem, text.read(new Scanner(input)), settings);
-  const solve = (models: readonly unknown[]): Promise<AnySolution[]> =>
-    solveEach(problem, models, problem.search && { timeLimit: searchSeconds / models.length, seed: 1 });
+  const solve = (models: readonly unknown[]): Promise<AnySolution[]> => solveReferences(problem, models, searchSeconds);
 
   function generate(name: string, seed: number): string {
     const kind = testing.kinds.find((candidate) => candidate.name === name);
@@ -68,7 +65,12 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     if (stored === undefined || !trustsAnswers) {
       // An output that is malformed or illegal is not worth a search.
       const byItself = problem.search && against(models.map(() => NO_REFERENCE));
-      return byItself?.outcome === 'wrong' ? byItself : againstSolver();
+      if (byItself?.outcome === 'wrong') return byItself;
+      const thresholds = stored && thresholdsIn(answers, models, stored);
+      if (!thresholds || byItself?.outcome !== 'accepted') return againstSolver();
+      const points = pointsFor(readClaims(answers, models, output)[0], thresholds);
+      const message = `${byItself.message}, for ${points} of ${thresholds.length} points`;
+      return { ...byItself, message, score: points / thresholds.length };
     }
     const verdict = against(readClaims(answers, models, stored).map((claim) => ({ claim, proved: true })));
     if (verdict.outcome !== 'wrong' || (await againstSolver()).outcome !== 'accepted') return verdict;
@@ -89,14 +91,8 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
   }
 
   function firstWrongCase(models: readonly unknown[], output: Input, references: Reference<unknown>[]): number {
-    try {
-      return readClaims(answers, models, output).findIndex(
-        (claim, index) => judgeClaim(answers, claim, references[index]).outcome !== 'accepted',
-      );
-    } catch (error) {
-      if (error instanceof InputError) return -1;
-      throw error;
-    }
+    const claims = unlessMalformed(() => readClaims(answers, models, output)) ?? [];
+    return decidingCase(claims.map((claim, index) => judgeClaim(answers, claim, references[index])));
   }
 
   const { samples, kinds, subtasks, harness } = testing;

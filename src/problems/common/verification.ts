@@ -57,8 +57,12 @@ function establish<Model, Value, Plan>(
     verifier.checkInfeasibleProof(model, result.proof);
     return { ok: true, established: 'infeasible', message: 'proved infeasible' };
   }
-  const { plan, value, proof } = result;
+  const { plan, value, bound, proof } = result;
   const outcome = verifier.replay(model, plan, value, options);
+  if (verifier.seeks && bound !== undefined) {
+    const beatsBound = verifier.seeks === 'least' ? Number(value) < bound : Number(value) > bound;
+    if (beatsBound) broken('bound', `the plan gives ${Number(value)}, which beats its own bound of ${bound}`);
+  }
   if (proof === undefined) return { ok: true, established: 'legal', message: `legal: ${outcome}` };
   if (!verifier.checkOptimalProof) broken('proof', 'this problem has no proofs of optimality');
   verifier.checkOptimalProof(model, proof, value, plan);

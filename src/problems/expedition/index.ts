@@ -1,6 +1,7 @@
 import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
+import { optionsOf } from '../common/options.js';
 import type { Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
@@ -13,7 +14,7 @@ import * as verifier from './verifier.js';
 export type { Verification } from '../common/solution.js';
 export type { Instance, Path, Plan, Solution, SolveOptions } from './types.js';
 
-const facade = /* @__PURE__ */ new Facade(text, json, verifier);
+const facade = /* @__PURE__ */ new Facade(text, json, verifier, { planless: ['infeasible'], prints: 'plan' });
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -26,7 +27,7 @@ export function parse(input: Input): Instance[] {
  * second, but not while it checks the instance and makes a first plan.
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
-  const { timeLimit, seed, signal, onProgress } = options;
+  const { timeLimit, seed, signal, onProgress } = optionsOf(options);
   // The search ends on the result that it reported last.
   let reported: Solution | undefined;
   const report = (result: Result): void => {
@@ -49,7 +50,7 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** The walks step by step, or for a long plan squad by squad, with the profit so far. */
@@ -58,6 +59,6 @@ export function explain(instance: Instance, solution: Solution): string {
 }
 
 /** The map and the walks as SVG. */
-export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return facade.report((await import('./report/draw.js')).draw, instance, solution);
+export function draw(instance: Instance, solution: Solution): Promise<string> {
+  return facade.draw(import('./report/draw.js'), instance, solution);
 }

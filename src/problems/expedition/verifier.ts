@@ -3,6 +3,8 @@ import type { Column } from '../common/columns.js';
 import { broken, requireValue } from '../common/verification.js';
 import type { Expedition, SquadWalks } from './model.js';
 
+export const seeks = 'greatest';
+
 export function replay(expedition: Expedition, plan: SquadWalks, value: number): string {
   const { squads } = expedition;
   const { walks } = plan;

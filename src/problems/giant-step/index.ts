@@ -12,7 +12,7 @@ import * as verifier from './verifier.js';
 export type { Verification } from '../common/solution.js';
 export type { Instance, Plan, Solution } from './types.js';
 
-const facade = /* @__PURE__ */ new Facade(text, json, verifier);
+const facade = /* @__PURE__ */ new Facade(text, json, verifier, { planless: ['infeasible'], prints: 'plan' });
 
 /** The instances in a file, in the statement's format or JSON. Throws `InputError`. */
 export function parse(input: Input): Instance[] {
@@ -31,7 +31,7 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** The walk run by run, with the counts so far. */
@@ -40,6 +40,6 @@ export function explain(instance: Instance, solution: Solution): string {
 }
 
 /** The road and the walk as an SVG picture. */
-export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return facade.report((await import('./report/draw.js')).draw, instance, solution);
+export function draw(instance: Instance, solution: Solution): Promise<string> {
+  return facade.draw(import('./report/draw.js'), instance, solution);
 }

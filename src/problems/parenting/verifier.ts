@@ -4,6 +4,8 @@ import { broken, requireValue } from '../common/verification.js';
 import { showClock } from './formats/clock.js';
 import type { Rota, Schedule } from './model.js';
 
+export const seeks = 'least';
+
 type Shifts = Schedule['shifts']['columns'];
 
 export function replay(rota: Rota, { shifts: { columns: shifts } }: Schedule, value: number): string {

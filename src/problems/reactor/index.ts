@@ -31,7 +31,7 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** The firings in order, with the energy paid so far, and why no plan pays less. */
@@ -40,6 +40,6 @@ export function explain(instance: Instance, solution: Solution, options: Explain
 }
 
 /** The tree as SVG, with the order, the direction of energy and each payment. */
-export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return facade.report((await import('./report/draw.js')).draw, instance, solution);
+export function draw(instance: Instance, solution: Solution): Promise<string> {
+  return facade.draw(import('./report/draw.js'), instance, solution);
 }

@@ -3,6 +3,8 @@ import type { Column } from '../common/columns.js';
 import { broken, requireValue } from '../common/verification.js';
 import type { FiringOrder, Reactor } from './model.js';
 
+export const seeks = 'least';
+
 /** A charged block may wait for its turn. */
 export function replay(reactor: Reactor, { firings }: FiringOrder, value: number): string {
   const { thresholds } = reactor;

@@ -2,6 +2,8 @@ import { broken, requireValue } from '../common/verification.js';
 import type { Costs, Field } from './model.js';
 import type { Action, Direction, Motion, Plan } from './types.js';
 
+export const seeks = 'least';
+
 /** A plan may leave the field by any distance, so the replay counts in BigInt. */
 export interface Spot {
   readonly south: bigint;

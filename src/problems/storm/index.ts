@@ -1,6 +1,7 @@
 import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
+import { optionsOf } from '../common/options.js';
 import type { ProofOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
@@ -21,7 +22,7 @@ export function parse(input: Input): Instance[] {
 
 /** The streets of greatest value; choosing none is always legal. Throws `InputError` for a malformed instance. */
 export function solve(instance: Instance, options: ProofOptions = {}): Solution {
-  return toPlain(solver.solve(json.toModel(instance), options));
+  return toPlain(solver.solve(json.toModel(instance), optionsOf(options)));
 }
 
 /** Replays a choice of streets under the rules `count`, `street`, `repeat` and `value`, then checks any `proof`. */
@@ -31,7 +32,7 @@ export function verify(instance: Instance, solution: Solution): Verification {
 
 /** The statement's output. */
 export function format(solutions: readonly Solution[]): string {
-  return text.format(solutions);
+  return facade.format(solutions);
 }
 
 /** The chosen streets one by one, with what each adds and the value so far. */
@@ -40,6 +41,6 @@ export function explain(instance: Instance, solution: Solution): string {
 }
 
 /** The streets and crossings as an SVG graph. */
-export async function draw(instance: Instance, solution: Solution): Promise<string> {
-  return facade.report((await import('./report/draw.js')).draw, instance, solution);
+export function draw(instance: Instance, solution: Solution): Promise<string> {
+  return facade.draw(import('./report/draw.js'), instance, solution);
 }

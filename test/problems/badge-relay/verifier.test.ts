@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { toModel } from '../../../src/problems/badge-relay/formats/json.js';
 import {
@@ -9,7 +10,10 @@ import {
 } from '../../../src/problems/badge-relay/index.js';
 import { problem } from '../../../src/problems/badge-relay/problem.js';
 import { minutesOf } from '../../../src/problems/badge-relay/verifier/corridor.js';
+import { selection, spellOut } from '../../../src/problems/badge-relay/verifier/crossings.js';
+import { requireRanges } from '../../../src/problems/badge-relay/verifier/ranges.js';
 import { checkAnswer } from '../../../src/problems/common/check.js';
+import { forAll } from '../../support/property.js';
 
 const instance = { times: [5, 1, 10, 2], queries: [{}] };
 
@@ -52,19 +56,45 @@ test.each([
   expect(() => minutesOf(played, new Int32Array(instance.times))).toThrow(message);
 });
 
-test('a large instance is sampled, and check still compares every total', async () => {
+test('a large instance is sampled, but every query is held to its count and range', async () => {
   const times = Array.from({ length: 20_000 }, (_, employee) => 1 + employee);
   const large = { times, queries: Array.from({ length: 200 }, (_, query) => ({ lastEmployee: query })) };
   const solution = solve(large);
-  const forged = { ...solution, value: solution.value.with(1, 1) };
-  expect(verify(large, forged)).toMatchObject({ ok: true, message: 'legal: replayed 50 of 200 queries' });
-  expect(verify(large, { ...solution, value: solution.value.with(199, 1) })).toMatchObject({ rule: 'value' });
+  const withTotal = (query: number, total: number) => ({ ...solution, value: solution.value.with(query, total) });
+  for (const total of [-1, 0, 1, 10 ** 12]) expect(verify(large, withTotal(1, total))).toMatchObject({ rule: 'value' });
+  const relays = solution.plan.relays.with(1, { selected: 10 ** 9, pairs: 5 });
+  expect(verify(large, { ...solution, plan: { relays } })).toMatchObject({ rule: 'selected' });
+
+  const forged = withTotal(102, solution.value[102] + 1);
+  expect(verify(large, forged)).toMatchObject({ ok: true, message: expect.stringContaining('replayed 50 of 200') });
   for (const answer of [JSON.stringify(forged), forged.value.join('\n')]) {
     expect((await checkAnswer(problem, [toModel(large)], answer)).verdict).toMatchObject({
       outcome: 'wrong',
-      message: expect.stringContaining('query 2: the answer is 1, but the optimum is 2'),
+      message: expect.stringContaining(`query 103: the answer is ${forged.value[102]}, but the optimum is`),
     });
   }
+});
+
+test('the range of a query holds the total of every legal plan', () => {
+  const time = fc.oneof(fc.integer({ min: 1, max: 6 }), fc.integer({ min: 1, max: 10 ** 9 }));
+  const facilities = fc.tuple(fc.array(time, { minLength: 1, maxLength: 14 }), fc.array(fc.nat(), { minLength: 5 }));
+  return forAll(
+    facilities,
+    ([times, draws]) => {
+      const [first, last, one, other, cap] = draws.map((draw) => draw % times.length);
+      const [start, end] = [first, last].sort((a, b) => a - b);
+      const [minTime, maxTime] = [times[one], times[other]].sort((a, b) => a - b);
+      const facility = toModel({ times, queries: [{ firstEmployee: start, lastEmployee: end, minTime, maxTime }] });
+      facility.caps[0] = cap + 1;
+      const selected = selection(facility, 0).length;
+      for (let pairs = 0; pairs === 0 || 2 * pairs + 2 <= selected; pairs++) {
+        const plan = { relays: { columns: { selected: Int32Array.of(selected), pairs: Int32Array.of(pairs) } } };
+        const total = minutesOf(spellOut(facility, plan, 0), facility.times);
+        expect(() => requireRanges(facility, plan, Float64Array.of(total))).not.toThrow();
+      }
+    },
+    3000,
+  );
 });
 
 test('a report replays the query that it is about, and no other', () => {

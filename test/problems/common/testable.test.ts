@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { problem as circuits } from '../../../src/problems/circuits/problem.js';
 import type { Problem } from '../../../src/problems/common/problem.js';
 import type { AnySolution } from '../../../src/problems/common/solution.js';
 import { testableOf } from '../../../src/problems/common/testable.js';
@@ -24,11 +25,12 @@ test('a legal plan that beats our optimum is our failure', async () => {
   expect((await examiner.examine(TWO_HANDOVERS, 'Case #1: 2')).outcome).toBe('our-failure');
 });
 
-test('a reference that is not proved makes no legal plan wrong', async () => {
-  const examiner = await examinerWith({ status: 'feasible', value: 4, plan: {}, bound: 0 });
-  for (const output of ['Case #1: 2', 'Case #1: 6']) {
-    expect((await examiner.examine(TWO_HANDOVERS, output)).outcome).toBe('accepted');
-  }
+test('a stopped search refutes only what lies outside its plan and its bound', async () => {
+  const stopped = { status: 'feasible', value: 2, plan: {}, bound: 3 } as const;
+  const examiner = await testableOf({ ...circuits, solver: async () => ({ solve: () => stopped }) } as Problem);
+  const chip = '2\n..\n..\n0\n0\n1.000 1.000\n1.000 1.000\n';
+  const verdicts = await Promise.all(['-1', '1', '2', '3', '4'].map((output) => examiner.examine(chip, output)));
+  expect(verdicts.map(({ outcome }) => outcome)).toEqual(['wrong', 'wrong', 'unconfirmed', 'unconfirmed', 'wrong']);
 });
 
 test('the plan that is explained is that of the first wrong case', async () => {

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { pointsFor } from '../../../src/problems/common/answers.js';
 import * as answers from '../../../src/problems/expedition/formats/answers.js';
 import { toModel } from '../../../src/problems/expedition/formats/json.js';
 import { parse, verify } from '../../../src/problems/expedition/index.js';
@@ -38,9 +39,10 @@ test("the statement's output is replayed", () => {
 });
 
 test('the score is the highest threshold that the profit reaches', () => {
-  const score = (profit: number, thresholds: string) => answers.scoreByThresholds(profit, thresholds);
+  const score = (profit: number, thresholds: string) =>
+    pointsFor({ says: 'value', value: profit, replayed: true }, answers.readThresholds(thresholds));
   const thresholds = '1\n2\n3\n4\n5\n7\n7\n8\n9\n10\n';
-  expect([0, 1, 6, 7, 99].map((profit) => score(profit, thresholds).score)).toEqual([0, 1, 5, 7, 10]);
+  expect([0, 1, 6, 7, 99].map((profit) => score(profit, thresholds))).toEqual([0, 1, 5, 7, 10]);
   expect(() => score(7, '1 2 3')).toThrow('expected threshold 4 of 10');
   expect(() => score(7, `${thresholds}11`)).toThrow('expected the end of the input');
 });

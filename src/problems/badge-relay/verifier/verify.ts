@@ -5,6 +5,7 @@ import { broken } from '../../common/verification.js';
 import type { Facility, Relays } from '../model.js';
 import { minutesOf } from './corridor.js';
 import { spellOut } from './crossings.js';
+import { requireRanges, requireSelected } from './ranges.js';
 
 /** A replay may take in every employee. Past this product of employees and queries, only a sample is replayed. */
 const REPLAY_BUDGET = 1_000_000;
@@ -18,7 +19,10 @@ export function replay(facility: Facility, plan: Relays, totals: Column, options
   requirePairs(plan);
   const sample = options.query === undefined ? sampleOf(facility) : [options.query];
   for (const query of sample) replayQuery(facility, plan, query, totals[query]);
-  return `replayed ${sample.length} of ${counted(length, 'query', 'queries')}`;
+  const replayed = `replayed ${sample.length} of ${counted(length, 'query', 'queries')}`;
+  if (options.query !== undefined || sample.length === length) return replayed;
+  requireRanges(facility, plan, totals);
+  return `${replayed}; the others select the right number, and have totals in range`;
 }
 
 /** Queries that are evenly spread from the first to the last. */
@@ -44,8 +48,7 @@ function requirePairs({ relays }: Relays): void {
 
 function replayQuery(facility: Facility, plan: Relays, query: number, claimed: number): void {
   const crossings = spellOut(facility, plan, query);
-  const [found, stated] = [crossings.selected.length, plan.relays.columns.selected[query]];
-  if (found !== stated) broken('selected', `query ${query + 1} selects ${counted(found, 'employee')}, not ${stated}`);
+  requireSelected(query, crossings.selected.length, plan.relays.columns.selected[query]);
   const minutes = minutesOf(crossings, facility.times);
   if (minutes !== claimed) broken('value', `query ${query + 1}: the plan gives ${minutes}, not the claimed ${claimed}`);
 }

@@ -5,6 +5,8 @@ import { type Chase, costOf, endsOf, type Moment, type WallPlan } from '../model
 
 export { checkInfeasibleProof, checkOptimalProof } from './proof.js';
 
+export const seeks = 'least';
+
 export function replay(chase: Chase, { walls }: WallPlan, value: number): string {
   const bought = new Uint8Array(chase.costs.length);
   for (const [index, wall] of walls.entries()) buyCats(wall, bought, `wall ${index + 1}`);

@@ -32,12 +32,11 @@ export function describe(profit: number): string {
   return `profit ${profit}`;
 }
 
-export function scoreByThresholds(profit: number, input: Input): { score: number; outOf: number } {
-  const scanner = new Scanner(input);
-  let score = 0;
-  for (let rank = 1; rank <= THRESHOLDS; rank++) {
-    if (profit >= scanner.int(anyInteger(`threshold ${rank} of ${THRESHOLDS}`))) score = rank;
-  }
+export function readThresholds(file: Input): number[] {
+  const scanner = new Scanner(file);
+  const thresholds = Array.from({ length: THRESHOLDS }, (_, rank) =>
+    scanner.int(anyInteger(`threshold ${rank + 1} of ${THRESHOLDS}`)),
+  );
   scanner.end();
-  return { score, outOf: THRESHOLDS };
+  return thresholds;
 }

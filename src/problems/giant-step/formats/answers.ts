@@ -9,14 +9,24 @@ import { findFault, firstDifference } from '../verifier.js';
 import { NO_WALK } from './text.js';
 
 const STEP_COUNT = narrowed(anyInteger(`${NO_WALK} or the number of steps`), NO_WALK, SCHOOL.max);
+const LANDING = anyInteger('the place of a landing');
 
 /** The statement's score for a walk that first falls short on the longest step, on the second, or on a later one. */
 const PARTIAL_SCORES = [0, 0.2, 0.5];
 
-export function readClaim(scanner: Scanner, road: Road): Claim<Column> {
-  const stepCount = scanner.count(STEP_COUNT, 1);
+export function readClaim(scanner: Scanner, road: Road, index: number, roads: number): Claim<Column> {
+  const start = scanner.mark();
+  const stepCount = scanner.int(STEP_COUNT);
   if (stepCount === NO_WALK) return { says: 'infeasible' };
-  const [landings] = scanner.wideColumns(stepCount, [anyInteger('the place of a landing')]);
+  // A wrong count is the fault to name, whatever it makes of the steps. Only the last walk shows where it ends.
+  const places: number[] = [];
+  while (!scanner.atEnd() && (places.length < stepCount || index === roads - 1)) places.push(scanner.int(LANDING));
+  if (places.length !== stepCount) {
+    const follow = counted(places.length, 'landing follows', 'landings follow');
+    scanner.failAt(start, 0, `the number of steps is given as ${stepCount}, but ${follow}`);
+  }
+  if (places[0] === 0) scanner.failAt(start, 1, 'home, at 0, is no landing: it is neither listed nor counted');
+  const landings = new Float64Array(places);
   const fault = findFault(road, landings);
   if (fault) return { says: 'illegal', reason: `${fault.message} (rule: ${fault.rule})` };
   return { says: 'value', value: countSteps(road, landings), replayed: true };
@@ -33,7 +43,7 @@ export function describe(counts: Column): string {
 
 export function difference(claimed: Column, best: Column): string {
   const rank = firstDifference(claimed, best);
-  const step = ['the longest step', 'the second longest step'][rank] ?? `step length ${rank + 1}, from the longest,`;
+  const step = ['the longest step', 'the second longest step'][rank] ?? `the longest step but ${rank}`;
   return `${step} is taken ${counted(claimed[rank], 'time')}, but the best walk takes it ${counted(best[rank], 'time')}`;
 }
 

@@ -4,6 +4,8 @@ import type { Choice, City } from '../model.js';
 
 export { checkOptimalProof } from './check-proof.js';
 
+export const seeks = 'greatest';
+
 /** What a plan's streets do, taken in turn. Steps count from 1. */
 export interface Coverage {
   /** The step that first covers each crossing, or 0. */

@@ -56,8 +56,20 @@ async function valueOf(instance: Instance) {
 test('answers the samples', async () => {
   const solutions = await Promise.all(testing.samples.map((sample) => solve(parse(sample)[0])));
   expect(format(solutions)).toBe('7\nimpossible\n');
-  expect(solutions[1]).toMatchObject({ reason: expect.stringContaining('row 1 holds 2 components, more than the 1') });
+  expect(solutions[1]).toMatchObject({ reason: expect.stringContaining('more than its share') });
 });
+
+test('a reason blames rules that leave no plan by themselves', () =>
+  forAll(tiny, async (instance) => {
+    const solution = await solve(instance);
+    if (solution.status !== 'infeasible') return;
+    const whole = instance.grid.map(() => 1);
+    const sharesAlone = mostAdded({ ...instance, lists: whole.map(() => []), emptyList: 'none' });
+    const listsAlone = mostAdded({ ...instance, rowShares: whole, columnShares: whole });
+    const [blamesShares, blamesLists] = ['share', 'list'].map((rule) => solution.reason.includes(rule));
+    if (blamesShares && blamesLists) expect(sharesAlone).toBeDefined();
+    else expect(blamesShares ? sharesAlone : listsAlone).toBeUndefined();
+  }));
 
 test.each([
   ['2 C/ // 1 2 0 1 1 1 1', 'row 1 holds 1 component, more than the 0 of its list (column 2)'],
