@@ -12,8 +12,8 @@ export interface Testable {
   readonly harness?: Harness;
   /** The input that one of `kinds` and a seed stand for. */
   generate(kind: string, seed: number): string;
-  /** Holds a file against every limit of the statement; with `strict`, against its exact spacing and spelling too. */
-  validate(input: Input, options?: { strict?: boolean }): Validation;
+  /** Holds a file against every limit of the statement. */
+  validate(input: Input, options?: ValidateOptions): Validation;
   /** The subtasks that an input belongs to. One that cannot be read throws `InputError`. */
   subtasksOf(input: string): string[];
   /**
@@ -61,6 +61,11 @@ export interface ScoredSubtask {
 export interface Harness {
   readonly defines: string;
   readonly files: Readonly<Record<string, string>>;
+}
+
+export interface ValidateOptions {
+  /** Holds the file against the statement's exact spacing and spelling too. */
+  readonly strict?: boolean;
 }
 
 export interface Validation {

@@ -1,7 +1,6 @@
 #!/usr/bin/env node
 // The entry point. Plain `solve <problem> [input]` is decided by start-up time, so it loads that problem's solver and
 // nothing else. Every other command line goes to main.ts.
-import { looksLikeJson, toUtf8 } from '../text/decode.js';
 import { reportFailure } from './failure.js';
 import type * as Main from './main.js';
 import { catchStopSignals, warnOfStop } from './stopping.js';
@@ -15,6 +14,8 @@ interface PlainSolver {
     onStopped: typeof warnOfStop,
   ): string | Promise<string>;
 }
+
+const JSON_OPENINGS = [0x7b, 0x5b];
 
 function isPlainSolve([command, id, path = '-', ...rest]: readonly string[]): boolean {
   return command === 'solve' && PLAIN_PROBLEMS.includes(id) && (path === '-' || path[0] !== '-') && rest.length === 0;
@@ -34,11 +35,18 @@ function finish(output: string | Uint8Array): void {
 
 function run(args: readonly string[]): Promise<void> | void {
   if (!isPlainSolve(args)) return runMain(args);
-  const input = toUtf8(readInput(args[2]));
-  if (looksLikeJson(input)) return runMain(args, input);
+  const input = readInput(args[2]);
+  if (JSON_OPENINGS.includes(input[0])) return runMain(args, input);
   const path = `${__dirname}/plain/${args[1]}.cjs`;
   const solver = require(path) as PlainSolver;
-  const output = solver.searchPlain?.(input, () => catchStopSignals().signal, warnOfStop) ?? solver.solvePlain(input);
+  let output: ReturnType<PlainSolver['solvePlain']>;
+  try {
+    output = solver.searchPlain?.(input, () => catchStopSignals().signal, warnOfStop) ?? solver.solvePlain(input);
+  } catch (error) {
+    // The full reader forgives more, knows JSON however it opens, and finds the line that is to blame.
+    if (error instanceof Error && error.name === 'InputError') return runMain(args, input);
+    throw error;
+  }
   return output instanceof Promise ? output.then(finish) : finish(output);
 }
 

@@ -13,7 +13,7 @@ export interface Breach {
  * `solve` and `validate`, and here it reads on after a breach, so that all of them are listed.
  */
 export class AuditScanner extends Scanner {
-  private readonly faults: { offset: number; message: string }[] = [];
+  protected readonly faults: { offset: number; message: string }[] = [];
   private readonly offsetsByName = new Map<string, number[]>();
 
   override int(quantity: Quantity): number {
@@ -29,6 +29,15 @@ export class AuditScanner extends Scanner {
     if (!(value >= quantity.min && value <= quantity.max)) this.unexpected(contestRange(quantity));
     this.at = mark;
     return super.count(quantity, tokensEach);
+  }
+
+  override list(length: number, quantity: Quantity, lines = 1): Int32Array {
+    const cells = new Int32Array(length * lines);
+    for (let line = 0; line < lines; line++) {
+      for (let place = 0; place < length; place++) cells[line * length + place] = this.int(quantity);
+      this.endLine();
+    }
+    return cells;
   }
 
   /** Records a breach of a rule that spans several numbers, at the `nth` (from 0) number read as `quantity`. */
@@ -58,6 +67,7 @@ export class AuditScanner extends Scanner {
       for (let column = 0; column < quantities.length; column++) {
         cells[column * rows + row] = this.int(quantities[column]);
       }
+      this.endLine();
     }
   }
 

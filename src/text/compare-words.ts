@@ -1,6 +1,7 @@
 import { accepted, type Verdict, wrong } from '../testable.js';
 import { type Input, toText } from './decode.js';
-import { quoted } from './printable.js';
+import { describeControl, quoted } from './printable.js';
+import { withoutEndMark } from './tidy.js';
 import { counted, grouped } from './wording.js';
 
 /** Every ASCII character that is neither visible nor a space, a tab or a line end. */
@@ -16,7 +17,7 @@ export function compareWords(output: Input, answer: Input, tolerance?: number): 
   const control = controlByteIn(output);
   if (control !== undefined) return wrong(control);
   const text = toText(output);
-  const expectedWords = toText(answer).matchAll(/\S+/g);
+  const expectedWords = withoutEndMark(toText(answer)).matchAll(/\S+/g);
   let count = 0;
   for (const { 0: word, index } of text.matchAll(/\S+/g)) {
     const expected = expectedWords.next().value?.[0];
@@ -36,9 +37,7 @@ export function controlByteIn(output: Input): string | undefined {
   const text = typeof output === 'string' ? output : new TextDecoder().decode(output);
   const at = text.search(CONTROL_BYTE);
   if (at < 0) return undefined;
-  const code = text.charCodeAt(at);
-  const name = `${code === 0 ? 'a NUL' : 'a control'} byte (0x${code.toString(16).padStart(2, '0').toUpperCase()})`;
-  return `line ${lineAt(text, at)} of the output holds ${name}`;
+  return `line ${lineAt(text, at)} of the output holds ${describeControl(text.charCodeAt(at))}`;
 }
 
 function agree(word: string, expected: string, tolerance: number | undefined): boolean {

@@ -1,53 +1,100 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
 import { type Input, toText } from './decode.js';
-import { InputError } from './input-error.js';
-import { quoted } from './printable.js';
+import { InputError, type Place } from './input-error.js';
+import { endOfString, placeIn, walkJson } from './json-syntax.js';
+import { blanked, toHalfWidth, withoutEndMark } from './tidy.js';
 
-const STRING_OR_WIDE_SPACE =
-  /"[^"\\]*(?:\\.[^"\\]*)*"|[\u0085\u00a0\u2000-\u200f\u2028-\u202f\u205f\u2060\u3000\ufeff]/g;
+const QUOTE = 34;
+const COLON = 58;
 
-const EXPECTED_BY_ERROR: Readonly<Record<string, string>> = {
-  PropertyNameExpected: 'a field name in double quotes',
-  ValueExpected: 'a value',
-  ColonExpected: 'a colon',
-  CommaExpected: 'a comma',
-  CloseBraceExpected: 'a closing brace',
-  CloseBracketExpected: 'a closing bracket',
-  EndOfFileExpected: 'the end of the input',
-  UnexpectedEndOfString: 'a string with its closing quote',
-};
-
-/** The data in a JSON file, however it was saved. A syntax error names its line and column. */
+/** The data in a JSON file, however it was saved. A syntax error or a repeated key names its line and column. */
 export function parseJson(input: Input): unknown {
-  const text = toText(input);
+  let text = toText(input);
+  let data = tryParse(text);
+  if (data === undefined) {
+    text = tidied(text);
+    data = tryParse(text);
+  }
+  // `JSON.parse` keeps the last of two equal keys, so the data then has fewer than the text.
+  if (data === undefined || keysIn(data) !== keysWritten(text)) walkJson(text);
+  if (data === undefined) throw new InputError('expected JSON small enough to hold in memory');
+  return data;
+}
+
+/** Where a field such as `players[2].row` starts, or if it is missing, the nearest thing that should hold it. */
+export function findField(text: string, field: string): Place {
+  const wanted = Array.from(field.matchAll(/\[(\d+)\]|[^.[]+/g), ([name, index]) => (index ? Number(index) : name));
+  let nearest = 0;
+  walkJson(tidied(text), (path, offset) => {
+    if (path.length <= wanted.length && path.every((step, depth) => step === wanted[depth])) nearest = offset;
+  });
+  return placeIn(text, nearest);
+}
+
+function tryParse(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    const tidy = text.replace(STRING_OR_WIDE_SPACE, (match) => (match.length > 1 ? match : ' '));
-    try {
-      return JSON.parse(tidy);
-    } catch {
-      throw syntaxError(tidy);
-    }
+    return undefined;
   }
 }
 
-/** `JSON.parse` does not always say where it stopped, so a second parser looks for the place. */
-function syntaxError(text: string): InputError {
-  try {
-    visit(
-      text,
-      {
-        onError(code, offset, length, line, column) {
-          const expected = EXPECTED_BY_ERROR[printParseErrorCode(code)] ?? 'valid JSON';
-          const found = length === 0 ? 'the end of the input' : quoted(text.slice(offset, offset + length));
-          throw new InputError(`expected ${expected}, found ${found}`, { line: line + 1, column: column + 1 });
-        },
-      },
-      { disallowComments: true },
-    );
-  } catch (error) {
-    if (error instanceof InputError) return error;
+/** In valid JSON, each colon outside a string follows a key. */
+function keysWritten(text: string): number {
+  let keys = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === COLON) keys++;
+    else if (code === QUOTE) at = endOfString(text, at);
   }
-  return new InputError('expected valid JSON', { line: 1, column: 1 });
+  return keys;
+}
+
+function keysIn(data: unknown): number {
+  let keys = 0;
+  const waiting = [data];
+  while (waiting.length > 0) {
+    const holder = waiting.pop();
+    if (Array.isArray(holder)) {
+      for (let index = 0; index < holder.length; index++) {
+        if (typeof holder[index] === 'object') waiting.push(holder[index]);
+      }
+    } else if (typeof holder === 'object') {
+      const record = holder as Record<string, unknown> | null;
+      for (const key in record) {
+        keys++;
+        if (typeof record[key] === 'object') waiting.push(record[key]);
+      }
+    }
+  }
+  return keys;
+}
+
+/**
+ * With spaces for comments, Markdown fences, odd spaces and trailing commas, and ASCII for full-width characters,
+ * outside strings. Everything keeps its place.
+ */
+function tidied(text: string): string {
+  const plain = rewriteOutsideStrings(
+    withoutEndMark(text),
+    /"|(?:\/\/|#)[^\r\n\0]*|\/\*[^\0]*?\*\/|\/\*[^\0]*|(?:`{3,}|~{3,})\w*|[\u0085\u00a0\u2000-\u200f\u2028-\u202f\u205f\u2060\u3000\ufeff]|[\uff03-\uff5e\u2212]/g,
+    (found) => {
+      if (found.startsWith('/*') && !(found.length >= 4 && found.endsWith('*/'))) return found;
+      return /^[\uff03-\uff5e\u2212]/.test(found) ? toHalfWidth(found) : blanked(found);
+    },
+  );
+  return rewriteOutsideStrings(plain, /"|,(?=\s*[\]}])(?<![[{,]\s*,)/g, () => ' ');
+}
+
+/** `pattern` must also find each quote. A pattern for whole strings would overflow the stack on a long one. */
+function rewriteOutsideStrings(text: string, pattern: RegExp, rewrite: (found: string) => string): string {
+  const pieces: string[] = [];
+  let copied = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    if (match[0] === '"') pattern.lastIndex = endOfString(text, match.index) + 1;
+    else {
+      pieces.push(text.slice(copied, match.index), rewrite(match[0]));
+      copied = pattern.lastIndex;
+    }
+  }
+  return pieces.join('') + text.slice(copied);
 }

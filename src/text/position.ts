@@ -19,3 +19,9 @@ export function positionOf(bytes: Uint8Array, offset: number): { line: number; c
   }
   return { line: starts.length, column };
 }
+
+/** Whether a line ends between two offsets. */
+export function breaksLine(bytes: Uint8Array, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if (bytes[at] === LINE_FEED || bytes[at] === CARRIAGE_RETURN) return true;
+  return false;
+}

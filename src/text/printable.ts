@@ -11,3 +11,9 @@ export function printable(text: string): string {
 export function quoted(text: string): string {
   return `"${printable(text.length > 40 ? `${text.slice(0, 40)}…` : text)}"`;
 }
+
+/** `a NUL byte (0x00)`, or nothing for a byte that is a space or a part of a character. */
+export function describeControl(byte: number): string | undefined {
+  if (!(byte < 9 || (byte > 13 && byte < 32) || byte === 127)) return undefined;
+  return `a ${byte === 0 ? 'NUL' : 'control'} byte (0x${byte.toString(16).toUpperCase().padStart(2, '0')})`;
+}

@@ -1,7 +1,7 @@
-import { type Input, skipSpaces, spaceWidth, toUtf8 } from './decode.js';
+import { ASCII_SPACE, type Input, skipSpaces, spaceWidth, toUtf8 } from './decode.js';
 import { InputError } from './input-error.js';
 import { positionOf } from './position.js';
-import { quoted } from './printable.js';
+import { describeControl, quoted } from './printable.js';
 import { describeQuantity, type Quantity } from './quantity.js';
 
 const SPACE = 32;
@@ -15,6 +15,8 @@ const STRETCH = 256;
 /**
  * Reads the tokens of a statement's format, whatever spaces and line ends lie between them.
  * Lines and columns are worked out only for an error, so clean input pays nothing for them.
+ *
+ * A reader still says where the statement ends each line, by `endLine`, `list` and `columns`. Only subclasses listen.
  */
 export class Scanner {
   protected readonly bytes: Uint8Array;
@@ -46,7 +48,14 @@ export class Scanner {
     return count;
   }
 
-  /** A table of `rows` rows, as one array for each quantity. The quantities must fit in 32 bits. */
+  /** A line of `length` numbers, or several such lines, as one array. The quantity must fit in 32 bits. */
+  list(length: number, quantity: Quantity, lines = 1): Int32Array {
+    const cells = new Int32Array(length * lines);
+    this.fill(cells, cells.length, [quantity]);
+    return cells;
+  }
+
+  /** A table of `rows` lines, as one array for each quantity. The quantities must fit in 32 bits. */
   columns(rows: number, quantities: readonly Quantity[]): Int32Array[] {
     const cells = new Int32Array(rows * quantities.length);
     this.fill(cells, rows, quantities);
@@ -79,6 +88,12 @@ export class Scanner {
     if (this.word(quoted(word)) !== word) this.unexpected(quoted(word));
   }
 
+  /** The statement ends a line here. */
+  endLine(): void {}
+
+  /** The statement writes the latest word as `pattern` has it, and a strict validator takes nothing else. */
+  spelledAs(_pattern: RegExp, _expected: string): void {}
+
   atEnd(): boolean {
     this.at = skipSpaces(this.bytes, this.at);
     this.tokenStart = this.at;
@@ -107,6 +122,10 @@ export class Scanner {
 
   /** Blames the latest token read on its own for not being what was `expected`. */
   unexpected(expected: string): never {
+    for (let at = this.tokenStart, end = this.endOfToken(at); at < end; at++) {
+      const control = describeControl(this.bytes[at]);
+      if (control) throw new InputError(`expected ${expected}, found ${control}`, positionOf(this.bytes, at));
+    }
     const token = this.tokenAt(this.tokenStart);
     if (token !== '') return this.fail(`expected ${expected}, found ${quoted(token)}`);
     const empty = skipSpaces(this.bytes, 0) >= this.bytes.length;
@@ -137,6 +156,7 @@ export class Scanner {
     end: number,
   ): number {
     const bytes = this.bytes;
+    const isSpace = ASCII_SPACE;
     const width = ranges.length >> 1;
     let at = this.at;
     let column = first % width;
@@ -145,13 +165,13 @@ export class Scanner {
     for (; index < end; index++) {
       let next = at;
       let byte = bytes[next];
-      while (byte <= SPACE) byte = bytes[++next];
+      while (isSpace[byte] === 1) byte = bytes[++next];
       let value = 0;
       while (byte >= ZERO && byte <= NINE) {
         value = value * 10 + (byte - ZERO);
         byte = bytes[++next];
       }
-      if (!(byte <= SPACE && value >= ranges[2 * column] && value <= ranges[2 * column + 1])) break;
+      if (!(isSpace[byte] === 1 && value >= ranges[2 * column] && value <= ranges[2 * column + 1])) break;
       cells[column * rows + row] = value;
       at = next + 1;
       if (++column === width) {
@@ -168,9 +188,8 @@ export class Scanner {
     const bytes = this.bytes;
     let at = skipSpaces(bytes, this.at);
     this.tokenStart = at;
-    const typographicMinus = bytes[at] === 0xe2 && bytes[at + 1] === 0x88 && bytes[at + 2] === 0x92;
-    const negative = typographicMinus || bytes[at] === MINUS;
-    if (negative || bytes[at] === PLUS) at += typographicMinus ? 3 : 1;
+    const negative = bytes[at] === MINUS;
+    if (negative || bytes[at] === PLUS) at++;
     const firstDigit = at;
     let value = 0;
     while (at < bytes.length && bytes[at] >= ZERO && bytes[at] <= NINE) value = value * 10 + (bytes[at++] - ZERO);
@@ -196,7 +215,7 @@ export class Scanner {
     return token;
   }
 
-  private endOfToken(start: number): number {
+  protected endOfToken(start: number): number {
     const bytes = this.bytes;
     let at = start;
     while (at < bytes.length && spaceWidth(bytes, at) === 0) {

@@ -2,6 +2,7 @@ import type { Input } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { anyInteger } from '../../text/quantity.js';
 import { Scanner } from '../../text/scanner.js';
+import { readTidily } from '../../text/tidy.js';
 
 export interface ValueClaim<Value> {
   readonly says: 'value';
@@ -38,6 +39,15 @@ export interface Answers<Model, Value> {
 
 /** What a file in the statement's output format says about each instance. Malformed text throws `InputError`. */
 export function readClaims<Model, Value>(
+  answers: Answers<Model, Value>,
+  models: readonly Model[],
+  file: Input,
+): Claim<Value>[] {
+  return readTidily(file, (text) => readPrintedClaims(answers, models, text));
+}
+
+/** The same for a program's output, where a comment or a full-width digit is the program's fault. */
+export function readPrintedClaims<Model, Value>(
   answers: Answers<Model, Value>,
   models: readonly Model[],
   output: Input,

@@ -1,7 +1,8 @@
 import { accepted, type Verdict, wrong } from '../../testable.js';
+import { controlByteIn } from '../../text/compare-words.js';
 import { type Input, looksLikeJson, skipSpaces, toUtf8 } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
-import { type Answers, type Claim, readClaims } from './answers.js';
+import { type Answers, type Claim, readClaims, readPrintedClaims } from './answers.js';
 import { solveEach } from './models.js';
 import type { Problem } from './problem.js';
 import type { AnySolution } from './solution.js';
@@ -53,8 +54,10 @@ export function judgeOutput<Model, Value>(
   output: Input,
   references: readonly Reference<Value>[],
 ): Verdict {
+  const control = controlByteIn(output);
+  if (control !== undefined) return wrong(control);
   try {
-    const claims = readClaims(answers, models, output);
+    const claims = readPrintedClaims(answers, models, output);
     return overallVerdict(claims.map((claim, index) => judgeClaim(answers, claim, references[index])));
   } catch (error) {
     return malformed(error, output);

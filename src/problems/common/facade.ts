@@ -3,7 +3,7 @@
 import * as v from 'valibot';
 import { type Input, looksLikeJson, toUtf8 } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
-import { Scanner } from '../../text/scanner.js';
+import { readText } from '../../text/read-text.js';
 import { readJson, solutionSchema } from './json.js';
 import { readEachInstance } from './json-file.js';
 import { howFarProved, paragraphs } from './narration.js';
@@ -36,7 +36,7 @@ export class Facade<Model, Instance, Value, Plan> {
       throw new InputError(`expected text or a Uint8Array, found ${input === null ? 'null' : typeof input}`);
     }
     const bytes = toUtf8(input);
-    if (!looksLikeJson(bytes)) return this.text.read(new Scanner(bytes)).map((model) => this.json.toInstance(model));
+    if (!looksLikeJson(bytes)) return readText(this.text, bytes).map((model) => this.json.toInstance(model));
     return readEachInstance(bytes, (data) => {
       this.json.toModel(data);
       return data as Instance;

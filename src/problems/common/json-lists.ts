@@ -143,8 +143,9 @@ function longList<Columns extends object>(
     v.rawTransform<unknown, Columns>(({ dataset: { value }, addIssue, NEVER }) => {
       const refuse = (faulted: Schema<unknown>, data: unknown, steps: v.IssuePathItem[]): never => {
         for (const issue of tryJson(faulted, data).issues ?? []) {
-          const [first, ...rest] = [...steps, ...(issue.path ?? [])];
-          addIssue({ message: describeIssue(issue), path: first && [first, ...rest] });
+          const { path, message } = describeIssue(faulted, issue);
+          const [first, ...rest] = [...steps, ...path];
+          addIssue({ message, path: first && [first, ...rest] });
         }
         return NEVER;
       };

@@ -1,7 +1,9 @@
 import * as v from 'valibot';
 import { InputError } from '../../text/input-error.js';
-import { printable, quoted } from '../../text/printable.js';
+import { fieldName } from '../../text/json-syntax.js';
+import { quoted } from '../../text/printable.js';
 import { anyInteger, describeQuantity, type Quantity } from '../../text/quantity.js';
+import { describeFieldFault, type WordedIssue } from './json-fields.js';
 import type { Submitted } from './solution.js';
 
 export type Schema<Data> = v.GenericSchema<unknown, Data>;
@@ -35,25 +37,22 @@ export const schemaField = { $schema: v.optional(v.string()) };
 export function readJson<Data>(schema: Schema<Data>, data: unknown, root = ''): Data {
   const result = tryJson(schema, data);
   if (result.success) return result.output;
-  const [issue] = result.issues;
-  const steps = (issue.path ?? []).map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
-  const field = printable(`${root}${steps.join('')}`.replace(/^\./, ''));
-  throw new InputError(describeIssue(issue), field ? { field } : {});
+  const { path, message } = describeIssue(schema, result.issues[0]);
+  const field = fieldName([...(root ? [root] : []), ...path.map(({ key }) => key)]);
+  throw new InputError(message, field ? { field } : {});
 }
 
 export function tryJson<Data>(schema: Schema<Data>, data: unknown): v.SafeParseResult<Schema<Data>> {
   return v.safeParse(schema, data, { abortEarly: true, message: defaultExpectation });
 }
 
-/** What is wrong, without the place. */
-export function describeIssue(issue: v.BaseIssue<unknown>): string {
+/** What is wrong, and where. */
+export function describeIssue(schema: Schema<unknown>, issue: v.BaseIssue<unknown>): WordedIssue {
+  const { path = [], message } = issue;
   // A list that is read into columns has worded its own failure.
-  if (issue.type === 'raw_transform') return issue.message;
-  if (issue.path?.at(-1)?.origin === 'key') {
-    return issue.expected === 'never' ? 'no such field is known' : 'this field is missing';
-  }
+  if (issue.type === 'raw_transform') return { path, message };
   const found = issue.type.endsWith('length') ? issue.received : describeData(issue.input);
-  return `expected ${issue.message}, found ${found}`;
+  return describeFieldFault(schema, path) ?? { path, message: `expected ${message}, found ${found}` };
 }
 
 /** Refuses a field for a reason that no schema states, such as an index past a count. */

@@ -1,13 +1,13 @@
 // From a file to models, and from models to results, for any problem.
 import { type Input, looksLikeJson, toUtf8 } from '../../text/decode.js';
-import { Scanner } from '../../text/scanner.js';
+import { readText } from '../../text/read-text.js';
 import type { Choices, Problem } from './problem.js';
 import type { AnySolution, ProofOptions, SearchOptions } from './solution.js';
 
 /** The models in a file of either format. The schema library is loaded only for JSON. */
 export async function readModels(problem: Problem, input: Input, choices: Choices = {}): Promise<unknown[]> {
   const bytes = toUtf8(input);
-  if (!looksLikeJson(bytes)) return withSettings(problem, (await problem.text()).read(new Scanner(bytes)), choices);
+  if (!looksLikeJson(bytes)) return withSettings(problem, readText(await problem.text(), bytes), choices);
   const [json, { readEachInstance }] = await Promise.all([problem.json(), import('./json-file.js')]);
   const models = readEachInstance(bytes, (data) => json.toModel(data));
   return withSettings(problem, models, choices);

@@ -3,7 +3,7 @@ import { withoutRuns, withSmallerItem } from '../../structures/shrinking.js';
 import type { ModelAnswer, Testable, Verdict } from '../../testable.js';
 import type { Input } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
-import { Scanner } from '../../text/scanner.js';
+import { readPlainText } from '../../text/read-text.js';
 import { pointsFor, readClaims, thresholdsIn, unlessMalformed } from './answers.js';
 import { judgeOutput, solveReferences } from './check.js';
 import { withSettings } from './models.js';
@@ -28,7 +28,7 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
   ]);
   // Where any legal plan scored, a stored plan proves nothing.
   const trustsAnswers = !answers.readThresholds;
-  const modelsOf = (input: string): unknown[] => withSettings(problem, text.read(new Scanner(input)), settings);
+  const modelsOf = (input: string): unknown[] => withSettings(problem, readPlainText(text, input), settings);
   const solve = (models: readonly unknown[]): Promise<AnySolution[]> => solveReferences(problem, models, searchSeconds);
 
   function generate(name: string, seed: number): string {
@@ -104,7 +104,7 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     subtasks,
     harness,
     generate,
-    validate: (input) => testing.validate(input),
+    validate: (input, strictness) => testing.validate(input, strictness),
     subtasksOf,
     smaller,
     requireUsableAnswer,

@@ -1,9 +1,12 @@
 // What a problem's `testing` part offers, and what all of them share.
 import { Random } from '../../structures/random.js';
-import type { Harness, InputKind, ScoredSubtask, Validation } from '../../testable.js';
+import type { Harness, InputKind, ScoredSubtask, ValidateOptions, Validation } from '../../testable.js';
 import { AuditScanner } from '../../text/audit-scanner.js';
 import type { Input } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
+import { blameLine } from '../../text/line-lengths.js';
+import { StrictScanner } from '../../text/strict-scanner.js';
+import { tidyText } from '../../text/tidy.js';
 
 /** Generators and shrinkers edit records, which are easier to change than columns. Only their text goes further. */
 export interface Testing<Model, Instance = unknown> {
@@ -15,7 +18,7 @@ export interface Testing<Model, Instance = unknown> {
   /** A file in the statement's input format. */
   write(instances: readonly Instance[]): string;
   /** Holds a file against every limit of the statement. */
-  validate(input: Input): Validation;
+  validate(input: Input, options?: ValidateOptions): Validation;
   /** Smaller instances, boldest first, so that repeating it always ends. The caller drops the invalid ones. */
   shrink(instance: Instance): Iterable<Instance>;
 }
@@ -55,9 +58,25 @@ export interface Audit<Model> {
   readonly notes?: readonly string[];
 }
 
-/** The frame of every `validate`. A fault that stops the reader is the last breach listed. */
-export function validateInput<Model>(input: Input, audit: Audit<Model>): Validation {
-  const scanner = new AuditScanner(input);
+const UNTIDY =
+  'It has comments, a Markdown fence, full-width characters or a Ctrl-Z, which bestplan reads past and other programs may not.';
+
+/** The frame of every `validate`. Unless it is strict, it reads whatever `solve` reads. */
+export function validateInput<Model>(
+  input: Input,
+  options: ValidateOptions | undefined,
+  audit: Audit<Model>,
+): Validation {
+  const validation = audited(input, options?.strict ? StrictScanner : AuditScanner, audit);
+  const tidy = validation.breaches.length > 0 ? tidyText(input) : undefined;
+  if (tidy === undefined) return validation;
+  const kept = options?.strict ? validation : audited(tidy, AuditScanner, audit);
+  return { ...kept, notes: [UNTIDY, ...kept.notes] };
+}
+
+/** A fault that stops the reader is the last breach listed. */
+function audited<Model>(input: Input, Auditor: typeof AuditScanner, audit: Audit<Model>): Validation {
+  const scanner = new Auditor(input);
   const notes = audit.notes ?? [];
   try {
     const models = audit.read(scanner);
@@ -66,6 +85,10 @@ export function validateInput<Model>(input: Input, audit: Audit<Model>): Validat
     return { breaches, subtasks: fitting.map(({ name }) => name), notes };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { breaches: [...scanner.breaches(), { line: error.line ?? 1, message: error.reason }], subtasks: [], notes };
+    const misfit = blameLine(input, (lines) => audit.read(lines), error);
+    const { line = 1, reason } = misfit ?? error;
+    // From a short or long line on, every number was taken for another.
+    const earlier = scanner.breaches().filter((breach) => !misfit || breach.line < line);
+    return { breaches: [...earlier, { line, message: reason }], subtasks: [], notes };
   }
 }

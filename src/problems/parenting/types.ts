@@ -1,6 +1,6 @@
 import type { Infeasible, Optimal } from '../common/solution.js';
 
-/** Minutes from the period's start, or a clock time: `"09:30"`, `"Tue 09:30"` in a week, `"Day 2 09:30"` in any period. */
+/** Minutes from the period's start, or a clock time: `"09:30"` or `"1pm"`, `"Tue 09:30"` in a week, or `"Day 2 09:30"`. */
 export type Time = number | string;
 
 /** A time when a carer is away, so that the other must be on duty. An `end` before `start` runs over the period's end. */
@@ -13,6 +13,7 @@ export interface Activity {
 export interface Carer {
   /** Cameron and Jamie by default. */
   name?: string;
+  /** These may overlap one another, but not the other carer's. */
   activities: Activity[];
   /** Time on duty in each period, as minutes or `"HH:MM"`. By default what the other's share leaves, or else half. */
   share?: number | string;

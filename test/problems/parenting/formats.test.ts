@@ -20,13 +20,16 @@ test.each([
   [json({}, { period: 7 }), 'period: 7 minutes cannot be halved'],
   [json({ shares: 3 }), 'carers[0].shares: no such field is known'],
   [
-    json({
-      activities: [
-        { start: '00:30', end: '02:00' },
-        { start: '23:00', end: '01:00' },
-      ],
-    }),
-    'carers[0].activities[1]: 23:00 to 01:00 overlaps carers[0].activities[0], 00:30 to 02:00',
+    json(
+      {},
+      {
+        carers: [
+          { activities: [{ start: '00:30', end: '02:00' }] },
+          { activities: [{ start: '23:00', end: '01:00' }] },
+        ],
+      },
+    ),
+    'carers[1].activities[0]: 23:00 to 01:00 overlaps carers[0].activities[0], 00:30 to 02:00',
   ],
 ])('refuses %j', (input, message) => {
   expect(() => parse(input)).toThrow(message);

@@ -3,7 +3,8 @@ import { basename, join } from 'node:path';
 import { toPlainText } from '../../../judge/plain-text.js';
 import type { Test } from '../../../judge/trial.js';
 import type { Testable } from '../../../testable.js';
-import { looksLikeJson, toUtf8 } from '../../../text/decode.js';
+import { type Input, looksLikeJson, toUtf8 } from '../../../text/decode.js';
+import { readTidily } from '../../../text/tidy.js';
 import { naming } from '../../files.js';
 import { readInput } from '../../streams.js';
 import { fileError, UsageError } from '../../usage-error.js';
@@ -24,11 +25,10 @@ interface CaseFiles {
 export function storedTests(problem: Testable, path: string): NamedTest[] {
   return caseFiles(path).map(({ name, input, answer }) => {
     const load = (): Test => ({
-      input: readPlainText(input),
+      input: readTest(problem, input),
       answer: answer === undefined ? undefined : readInput(answer),
     });
     const test = load();
-    naming(input, () => problem.subtasksOf(test.input));
     naming(answer, () => test.answer && problem.requireUsableAnswer(test.input, test.answer));
     return { name, load };
   });
@@ -55,8 +55,15 @@ function caseFiles(path: string): CaseFiles[] {
   }));
 }
 
-function readPlainText(path: string): string {
+/** The test as a program should get it, once the problem has read it. */
+function readTest(problem: Testable, path: string): string {
   const bytes = toUtf8(readInput(path));
   if (looksLikeJson(bytes)) throw new UsageError(`${path}: a test must be in the statement's format, not JSON`);
-  return toPlainText(bytes);
+  const read = (input: Input): string => {
+    // Tidying leaves spaces where a comment stood, and a program that reads by lines would stop at them.
+    const text = toPlainText(typeof input === 'string' ? input.replace(/^ +$\r?\n?/gm, '').trimStart() : input);
+    problem.subtasksOf(text);
+    return text;
+  };
+  return naming(path, () => readTidily(bytes, read));
 }

@@ -7,7 +7,8 @@ import type { Facility } from '../model.js';
 export function read(scanner: Scanner): Facility[] {
   const employees = scanner.count(EMPLOYEES, 1);
   const queries = scanner.count(QUERIES, 5);
-  const [times] = scanner.columns(employees, [TIME]);
+  scanner.endLine();
+  const times = scanner.list(employees, TIME);
   const table = scanner.mark();
   const [starts, ends, minTimes, maxTimes, caps] = scanner.columns(queries, queryColumns(employees));
   const requireRanges = (lows: Int32Array, highs: Int32Array, column: number, name: string): void => {

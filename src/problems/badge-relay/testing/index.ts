@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import { type Subtask, validateInput, writeRows } from '../../common/testing.js';
 import { read } from '../formats/text.js';
@@ -23,6 +23,6 @@ export function write([{ times, queries }]: readonly FullInstance[]): string {
   return writeRows([[times.length, queries.length], times, ...rows]);
 }
 
-export function validate(input: Input): Validation {
-  return validateInput(input, { subtasks, read });
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, { subtasks, read });
 }

@@ -7,10 +7,11 @@ import type { Value } from '../types.js';
 export function read(scanner: Scanner): Region[] {
   const breweries = scanner.count(BREWERIES, 3);
   const stores = scanner.count(STORES, 1 + breweries);
+  scanner.endLine();
   const [quadraticCost, linearCost, output] = scanner.columns(breweries, [QUADRATIC_COST, LINEAR_COST, OUTPUT]);
-  const [room] = scanner.columns(stores, [ROOM]);
+  const room = scanner.list(stores, ROOM);
   const table = scanner.mark();
-  const [marks] = scanner.columns(breweries * stores, [PATH_MARK]);
+  const marks = scanner.list(stores, PATH_MARK, breweries);
   const pathBrewery: number[] = [];
   const pathStore: number[] = [];
   for (let cell = marks.indexOf(1); cell >= 0; cell = marks.indexOf(1, cell + 1)) {

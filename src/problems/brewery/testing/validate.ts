@@ -1,5 +1,5 @@
 import { Rational } from '../../../engines/rational.js';
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import { type Subtask, validateInput } from '../../common/testing.js';
 import { read } from '../formats/text.js';
@@ -17,8 +17,8 @@ export const subtasks: readonly Subtask<Region>[] = [
   { name: 'full', points: 40, fits: () => true },
 ];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     notes: [
       "The promise of a common denominator X <= 10^12 for some best plan's amounts is not checked.",

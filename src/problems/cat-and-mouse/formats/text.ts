@@ -7,7 +7,9 @@ import type { Chase } from '../model.js';
 export const NO_WIN = -1;
 
 export function read(scanner: Scanner): Chase[] {
-  const chases = Array.from({ length: scanner.count(CASES, 3) }, () => readChase(scanner));
+  const cases = scanner.count(CASES, 3);
+  scanner.endLine();
+  const chases = Array.from({ length: cases }, () => readChase(scanner));
   scanner.end();
   return chases;
 }
@@ -16,6 +18,7 @@ function readChase(scanner: Scanner): Chase {
   const count = scanner.count(CATS, 4);
   const length = scanner.int(LENGTH);
   const health = scanner.int(HEALTH);
+  scanner.endLine();
   const excess = excessWork(count, health);
   if (excess) scanner.fail(excess);
   const row = [narrowed(FROM, 0, length), narrowed(TO, 0, length), TIME, COST];

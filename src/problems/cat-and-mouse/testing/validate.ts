@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import { type Subtask, validateInput } from '../../common/testing.js';
 import { read } from '../formats/text.js';
@@ -29,8 +29,8 @@ export const subtasks: readonly Subtask<Chase>[] = [
   subtask('8', 13, CATS.contestMax, HEALTH.contestMax),
 ];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     read(scanner) {
       const chases = read(scanner);

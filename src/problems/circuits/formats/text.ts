@@ -5,14 +5,18 @@ import { type Chip, chipOf } from '../model.js';
 
 const SLOTS = /^[./C]*$/;
 const DECIMAL = /^\+?(?=[.,]?\d)(\d*)(?:[.,](\d{0,3})0*)?$/;
+const PLAIN_DECIMAL = /^\d(\.\d{1,3})?$/;
 
 /** A file holds one chip. */
 export function read(scanner: Scanner): Chip[] {
   const size = scanner.int(SIZE);
+  scanner.endLine();
   const grid = readGrid(scanner, size);
   const lists = readLists(scanner, size);
   const rowShares = grid.map(() => readShare(scanner));
+  scanner.endLine();
   const columnShares = grid.map(() => readShare(scanner));
+  scanner.endLine();
   scanner.end();
   return [chipOf(grid, lists, rowShares, columnShares)];
 }
@@ -34,7 +38,9 @@ function readGrid(scanner: Scanner, size: number): string[] {
   const expected = describeRow(size);
   return Array.from({ length: size }, () => {
     const row = scanner.word(expected);
-    return isRow(row, size) ? row : scanner.unexpected(expected);
+    if (!isRow(row, size)) scanner.unexpected(expected);
+    scanner.endLine();
+    return row;
   });
 }
 
@@ -48,6 +54,7 @@ function readLists(scanner: Scanner, size: number): number[][] {
       if (list.includes(column)) scanner.unexpected('a column that is not yet in this list');
       list.push(column);
     }
+    scanner.endLine();
     return list;
   });
 }
@@ -56,5 +63,7 @@ function readLists(scanner: Scanner, size: number): number[][] {
 function readShare(scanner: Scanner): number {
   const match = DECIMAL.exec(scanner.word(SHARE)) ?? scanner.unexpected(SHARE);
   const thousandths = Number(match[1] + (match[2] ?? '').padEnd(3, '0'));
-  return thousandths <= WHOLE ? thousandths : scanner.unexpected(SHARE);
+  if (thousandths > WHOLE) scanner.unexpected(SHARE);
+  scanner.spelledAs(PLAIN_DECIMAL, 'a share written like 0, 0.25 or 1.000');
+  return thousandths;
 }

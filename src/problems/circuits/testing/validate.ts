@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import { type Subtask, validateInput } from '../../common/testing.js';
 import { read } from '../formats/text.js';
@@ -17,6 +17,6 @@ export const subtasks: readonly Subtask<Chip>[] = [
   { name: 'general', points: 30, fits: () => true },
 ];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, { subtasks, read });
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, { subtasks, read });
 }

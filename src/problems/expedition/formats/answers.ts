@@ -1,6 +1,7 @@
 import type { Input } from '../../../text/decode.js';
 import { anyInteger, narrowed } from '../../../text/quantity.js';
 import { Scanner } from '../../../text/scanner.js';
+import { readTidily } from '../../../text/tidy.js';
 import { type Claim, readNoPlanWord } from '../../common/answers.js';
 import { verifyResult } from '../../common/verification.js';
 import type { Expedition } from '../model.js';
@@ -33,10 +34,12 @@ export function describe(profit: number): string {
 }
 
 export function readThresholds(file: Input): number[] {
-  const scanner = new Scanner(file);
-  const thresholds = Array.from({ length: THRESHOLDS }, (_, rank) =>
-    scanner.int(anyInteger(`threshold ${rank + 1} of ${THRESHOLDS}`)),
-  );
-  scanner.end();
-  return thresholds;
+  return readTidily(file, (text) => {
+    const scanner = new Scanner(text);
+    const thresholds = Array.from({ length: THRESHOLDS }, (_, rank) =>
+      scanner.int(anyInteger(`threshold ${rank + 1} of ${THRESHOLDS}`)),
+    );
+    scanner.end();
+    return thresholds;
+  });
 }

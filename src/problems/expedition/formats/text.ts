@@ -14,6 +14,7 @@ export function read(scanner: Scanner, onBans?: (squads: number[]) => void): Exp
   if (squads > fitting.max) scanner.unexpected(`${describeQuantity(fitting)} for a map of this size`);
   const start = scanner.int(oneOf('the start', points, 1)) - 1;
   const goal = scanner.int(oneOf('the goal', points, 1)) - 1;
+  scanner.endLine();
   const point = oneOf('a point', points, 1);
   const squad = oneOf('a squad', squads, 1);
   const banCount = narrowed(BANS, 0, squads);
@@ -26,7 +27,9 @@ export function read(scanner: Scanner, onBans?: (squads: number[]) => void): Exp
     from[path] = scanner.int(point) - 1;
     to[path] = scanner.int(point) - 1;
     value[path] = scanner.int(VALUE);
+    scanner.endLine();
     for (let left = scanner.count(banCount, 1); left > 0; left--) bans.push(scanner.int(squad) - 1);
+    scanner.endLine();
     first[path + 1] = bans.length;
     onBans?.(bans.slice(first[path]));
   }

@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import { type Subtask, validateInput } from '../../common/testing.js';
 import { read } from '../formats/text.js';
@@ -8,8 +8,8 @@ import { nameSquads, pathMapOf, strandedSquads } from '../solver/network/teams.j
 
 export const subtasks: readonly Subtask<Expedition>[] = [];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     notes: ["The statement limits no size or value, so those limits are bestplan's own."],
     read(scanner) {

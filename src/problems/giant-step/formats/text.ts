@@ -25,13 +25,14 @@ export function readListing(scanner: Scanner, adjust = (entry: Quantity): Quanti
   const potholeCount = scanner.count(POTHOLES, 1);
   const stepCount = scanner.count(STEPS, 1);
   const school = scanner.int(SCHOOL);
+  scanner.endLine();
   if (school <= potholeCount) scanner.unexpected(`${SCHOOL.name} (past ${potholeCount}, the number of potholes)`);
   const excess = excessMoves(stepCount, school - potholeCount);
   if (excess) scanner.fail(excess);
-  const [potholes] = scanner.columns(potholeCount, [adjust(narrowed(POTHOLE, 1, school - 1))]);
+  const potholes = scanner.list(potholeCount, adjust(narrowed(POTHOLE, 1, school - 1)));
   // A step longer than the road breaks the statement, but is merely never taken.
   const step = quantity(STEP.name, { contest: [STEP.contestMin, school], accepted: [STEP.min, STEP.max] });
-  const [steps] = scanner.columns(stepCount, [adjust(step)]);
+  const steps = scanner.list(stepCount, adjust(step));
   scanner.end();
   return { school, potholes, steps };
 }

@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
@@ -8,8 +8,8 @@ import { type Listing, repeated } from '../model.js';
 
 export const subtasks: readonly Subtask<Listing>[] = [{ name: '1', points: 100, fits: () => true }];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     read(scanner) {
       // An entry out of range is kept as it is: moved into range, it could seem to repeat another.

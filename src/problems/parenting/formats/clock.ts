@@ -1,19 +1,36 @@
+import { toHalfWidth } from '../../../text/tidy.js';
 import { DAY, WEEK } from '../limits.js';
 
 const WEEKDAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+/** An optional day, then a time of day, then an optional half of the day. */
+const CLOCK = /^(?:(day \d+|[a-z]+)\.?,? (?:at )?)?([\d:.]+|noon|midnight)(?: ?([ap])\.? ?m\.?)?$/;
 
-/** The minutes in `"HH:MM"`, with any number of hours. */
+/** The minutes in `"HH:MM"` or `"HH:MM:00"`, with any number of hours. */
 export function readDuration(text: string): number | undefined {
-  const match = /^(\d{1,8}):([0-5]\d)$/.exec(text.trim());
+  const match = /^(\d{1,8}):([0-5]\d)(?::00)?$/.exec(toHalfWidth(text).trim());
   return match ? 60 * Number(match[1]) + Number(match[2]) : undefined;
 }
 
 /** The minute of the period that a clock time names. A period longer than a day needs the day too. */
 export function readClock(text: string, period: number): number | undefined {
-  const words = text.trim().toLowerCase().split(/\s+/);
-  const minute = readDuration(words.pop() ?? '');
-  const day = readDay(words.join(' '), period);
+  const match = CLOCK.exec(toHalfWidth(text).trim().toLowerCase().replace(/\s+/g, ' '));
+  if (!match) return undefined;
+  const [, dayName = '', time, half] = match;
+  const minute = half ? readTwelveHours(time, half) : readTimeOfDay(time, dayName);
+  const day = readDay(dayName, period);
   return minute === undefined || minute > DAY || day === undefined ? undefined : day * DAY + minute;
+}
+
+function readTimeOfDay(time: string, dayName: string): number | undefined {
+  if (time === 'noon') return DAY / 2;
+  // A named day has a midnight at each end.
+  return time === 'midnight' && dayName === '' ? 0 : readDuration(time);
+}
+
+/** Only beside "am" or "pm" is `2.30` surely no decimal. */
+function readTwelveHours(time: string, half: string): number | undefined {
+  const match = /^(0?[1-9]|1[0-2])(?:[:.]([0-5]\d)(?::00)?)?$/.exec(time);
+  return match ? 60 * (Number(match[1]) % 12) + Number(match[2] ?? 0) + (half === 'p' ? DAY / 2 : 0) : undefined;
 }
 
 function readDay(words: string, period: number): number | undefined {

@@ -6,6 +6,7 @@ import { ACTIVITIES, DAY, DEFAULT_NAMES, PERIOD, WEEK } from '../limits.js';
 import { findOverlap, type Rota, type Schedule, sortedRota } from '../model.js';
 import type { Activity, Carer, Instance, Time } from '../types.js';
 import { readClock, readDuration, showClock } from './clock.js';
+import { findClash, mergeOwnOverlaps } from './overlaps.js';
 
 const TIMES = ['start', 'end'];
 
@@ -40,13 +41,14 @@ export function toModel(data: unknown): Rota {
     index < firstCount ? `carers[0].activities[${index}]` : `carers[1].activities[${index - firstCount}]`;
   const { starts, ends, labels } = readActivities(carers[0].activities.concat(carers[1].activities), period, fieldOf);
   const names = carers.map(({ name }, carer) => printable(name || DEFAULT_NAMES[carer]));
-  const rota = sortedRota({ period, shares: sharesOf(carers, period), starts, ends, firstCount, names, labels });
-  const overlap = findOverlap(rota);
-  if (overlap) {
-    const [earlier, later] = overlap.map((at) => `${showClock(starts[at], period)} to ${showClock(ends[at], period)}`);
-    refuseField(fieldOf(overlap[1]), `${later} overlaps ${fieldOf(overlap[0])}, ${earlier}`);
-  }
-  return rota;
+  const listing = { period, shares: sharesOf(carers, period), starts, ends, firstCount, names, labels };
+  const asListed = sortedRota(listing);
+  if (!findOverlap(asListed)) return asListed;
+  const rota = sortedRota(mergeOwnOverlaps(asListed));
+  const clash = findClash(listing, rota);
+  if (!clash) return rota;
+  const [earlier, later] = clash.map((at) => `${showClock(starts[at], period)} to ${showClock(ends[at], period)}`);
+  return refuseField(fieldOf(clash[1]), `${later} overlaps ${fieldOf(clash[0])}, ${earlier}: both carers are away`);
 }
 
 /** Leaves out whatever is as in the contest. */
@@ -78,8 +80,7 @@ function readActivities(
   const minuteOf = (time: Time, index: number, edge: string): number => {
     const minute = typeof time === 'number' ? time : readClock(time, period);
     if (minute !== undefined && minute >= 0 && minute <= period) return minute;
-    const range = `"${showClock(0, period)}" to "${showClock(period, period)}", or 0 to ${period} minutes`;
-    return refuseField(`${fieldOf(index)}.${edge}`, `expected a time from ${range}, found ${shown(time)}`);
+    return refuseField(`${fieldOf(index)}.${edge}`, describeBadTime(time, period));
   };
   const starts = new Int32Array(activities.length);
   const ends = new Int32Array(activities.length);
@@ -98,6 +99,16 @@ function readActivities(
     if (activity.label !== undefined) labels[index] = activity.label;
   }
   return { starts, ends, labels };
+}
+
+function describeBadTime(time: Time, period: number): string {
+  const text = String(time);
+  if (readClock(text, period) === undefined && readClock(text, WEEK) !== undefined) {
+    return `${shown(time)} names a weekday, so the instance needs "period": "week"`;
+  }
+  const range = `"${showClock(0, period)}" to "${showClock(period, period)}", or 0 to ${period} minutes`;
+  const seconds = /:\d\d:(?!00)\d\d/.test(text) ? '; a rota has no seconds' : '';
+  return `expected a time from ${range}, found ${shown(time)}${seconds}`;
 }
 
 function sharesOf(carers: readonly Pick<Carer, 'share'>[], period: number): [number, number] {

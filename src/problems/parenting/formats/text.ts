@@ -10,7 +10,9 @@ export function read(scanner: Scanner): Rota[] {
 /** Reads a file case by case, so that a caller need not keep them all. */
 export function readRotas<Kept>(scanner: Scanner, use: (rota: Rota) => Kept): Kept[] {
   const results: Kept[] = [];
-  for (let left = scanner.count(CASES, 2); left > 0; left--) results.push(use(readRota(scanner)));
+  const cases = scanner.count(CASES, 2);
+  scanner.endLine();
+  for (let left = cases; left > 0; left--) results.push(use(readRota(scanner)));
   scanner.end();
   return results;
 }
@@ -18,6 +20,7 @@ export function readRotas<Kept>(scanner: Scanner, use: (rota: Rota) => Kept): Ke
 function readRota(scanner: Scanner): Rota {
   const firstCount = scanner.count(ACTIVITIES, 2);
   const count = firstCount + scanner.count(ACTIVITIES, 2);
+  scanner.endLine();
   const table = scanner.mark();
   const [starts, ends] = scanner.columns(count, [START, END]);
   for (let index = 0; index < count; index++) {

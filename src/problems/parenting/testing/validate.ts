@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import { type Subtask, validateInput } from '../../common/testing.js';
 import { readRotas } from '../formats/text.js';
@@ -11,8 +11,8 @@ export const subtasks: readonly Subtask<Rota>[] = [
   { name: 'large', fits: () => true },
 ];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     read(scanner) {
       let countsRead = 0;

@@ -5,8 +5,9 @@ import { findLoop, hangTree, type Links, type Reactor } from '../model.js';
 /** A file holds one reactor. */
 export function read(scanner: Scanner): Reactor[] {
   const count = scanner.count(BLOCKS, 3);
-  const [thresholds] = scanner.columns(count, [THRESHOLD]);
-  const [outputs] = scanner.columns(count, [OUTPUT]);
+  scanner.endLine();
+  const thresholds = scanner.list(count, THRESHOLD);
+  const outputs = scanner.list(count, OUTPUT);
   const table = scanner.mark();
   const end = linkEnd(count, 1);
   const [ones, others] = scanner.columns(count - 1, [end, end]);

@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
@@ -22,8 +22,8 @@ export const subtasks: readonly Subtask<Reactor>[] = [
   subtask('b', 20, CONTEST_STRONG_BLOCKS, [0, OUTPUT.contestMax]),
 ];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     read(scanner) {
       const [reactor] = read(scanner);

@@ -6,12 +6,16 @@ import type { Field } from '../model.js';
 export function read(scanner: Scanner): Field[] {
   const height = scanner.int(HEIGHT);
   const width = scanner.int(WIDTH);
+  scanner.endLine();
   const fault = sizeFault(height, width);
   if (fault) scanner.fail(fault);
   const rollCost = scanner.int(ROLL_COST);
   const kickCost = scanner.int(KICK_COST);
   const stepCost = scanner.int(STEP_COST);
-  const [souths, easts] = scanner.columns(scanner.count(PLAYERS, 2), coordinatesWithin(height, width));
+  scanner.endLine();
+  const players = scanner.count(PLAYERS, 2);
+  scanner.endLine();
+  const [souths, easts] = scanner.columns(players, coordinatesWithin(height, width));
   scanner.end();
   return [{ height, width, rollCost, kickCost, stepCost, souths, easts }];
 }

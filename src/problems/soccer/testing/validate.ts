@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
@@ -12,8 +12,8 @@ export const subtasks: readonly Subtask<Field>[] = [
   { name: '3', points: 65, fits: () => true },
 ];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     read(scanner) {
       const [field] = read(scanner);

@@ -9,7 +9,9 @@ export function read(scanner: Scanner): City[] {
 /** Reads a file case by case, so that a caller need not keep them all. */
 export function readCities<Kept>(scanner: Scanner, use: (city: City) => Kept): Kept[] {
   const kept: Kept[] = [];
-  for (let left = scanner.count(CASES, 4); left > 0; left--) kept.push(use(readCity(scanner)));
+  const cases = scanner.count(CASES, 4);
+  scanner.endLine();
+  for (let left = cases; left > 0; left--) kept.push(use(readCity(scanner)));
   scanner.end();
   return kept;
 }
@@ -18,7 +20,8 @@ function readCity(scanner: Scanner): City {
   const crossings = scanner.count(CROSSINGS, 1);
   const streets = scanner.count(STREETS, 3);
   const maxStreets = scanner.int(MAX_STREETS);
-  const [readings] = scanner.columns(crossings, [READING]);
+  scanner.endLine();
+  const readings = scanner.list(crossings, READING);
   const table = scanner.mark();
   const end = streetEnd(crossings, 1);
   const [from, to, effects] = scanner.columns(streets, [end, end, EFFECT]);

@@ -1,4 +1,4 @@
-import type { Validation } from '../../../testable.js';
+import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
 import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
@@ -17,8 +17,8 @@ export const subtasks: readonly Subtask<City>[] = [
   { name: 'full', points: 40, fits: () => true },
 ];
 
-export function validate(input: Input): Validation {
-  return validateInput(input, {
+export function validate(input: Input, options?: ValidateOptions): Validation {
+  return validateInput(input, options, {
     subtasks,
     notes: [`The bound of ${MOST_ANSWER} on each answer is checked by solving.`],
     read(scanner) {
