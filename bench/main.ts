@@ -27,6 +27,9 @@ program
   .option('--tenfold', "add inputs of ten times the contests' sizes", false)
   .parse();
 
+// NODE_EXTRA_CA_CERTS alone triples Node's start, which would flatter every ratio.
+for (const name of Object.keys(process.env)) if (name.startsWith('NODE_')) delete process.env[name];
+
 const [table, ...only] = program.args;
 const options = { ...program.opts<Omit<BenchOptions, 'only'>>(), only };
 mkdirSync(WORK, { recursive: true });

@@ -38,6 +38,13 @@ export function peakMegabytes([node, ...args]: readonly string[], input: string)
   return Number(readFileSync(`${WORK}/peak-kilobytes`, 'utf8')) / 1024;
 }
 
+/** The median milliseconds of a warm call of the library's `solve`, on all of a file's instances. */
+export function timeWarmCall(id: string, input: string, runs: number): number {
+  const output = `${WORK}/warm-calls.json`;
+  timeProcess([process.execPath, 'bench/warm-call.mjs', id, String(runs)], input, output);
+  return median(JSON.parse(readFileSync(output, 'utf8')) as number[]);
+}
+
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
