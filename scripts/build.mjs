@@ -23,15 +23,15 @@ const forNode = {
   logLevel: 'warning',
 };
 
-/** The registry, and the frame of every solution's schema. */
+/** What the build itself runs of the source. */
 async function loadSource() {
-  const contents = "export * from './registry.js'; export { solutionSchema } from './common/json.js';";
-  const stdin = { contents, resolveDir: 'src/problems' };
+  const modules = ['problems/registry', 'problems/common/json', 'cli/precompiled'];
+  const stdin = { contents: modules.map((name) => `export * from './${name}.js';`).join('\n'), resolveDir: 'src' };
   await build({ ...forNode, stdin, format: 'esm', outfile: 'build/registry.js' });
   return import('../build/registry.js');
 }
 
-const { problems, solutionSchema } = await loadSource();
+const { problems, solutionSchema, loadPrecompiled, bytecodePath } = await loadSource();
 const ids = problems.map(({ id }) => id);
 const plainIds = ids.filter((id) => existsSync(`src/problems/${id}/plain.ts`));
 const bundling = { ...forNode, define: { VERSION: JSON.stringify(version), PLAIN_PROBLEMS: JSON.stringify(plainIds) } };
@@ -117,6 +117,12 @@ async function buildPlainSolvers() {
     outExtension: { '.js': '.cjs' },
   });
   chmodSync('dist/bin.cjs', 0o755);
+  for (const id of plainIds) {
+    const path = `dist/plain/${id}.cjs`;
+    const bundle = loadPrecompiled(path);
+    bundle.exports.solvePlain(readFileSync(`examples/${id}.txt`));
+    writeFileSync(bytecodePath(path), bundle.bytecode());
+  }
 }
 
 /** Our own schemas say how they are to be published: as a JSON Schema, or as a plainer schema of the same data. */

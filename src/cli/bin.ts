@@ -3,6 +3,7 @@
 // nothing else. Every other command line goes to main.ts.
 import { reportFailure } from './failure.js';
 import type * as Main from './main.js';
+import { loadPrecompiled } from './precompiled.js';
 import { catchStopSignals, warnOfStop } from './stopping.js';
 import { inputName, print, readInput } from './streams.js';
 
@@ -37,8 +38,7 @@ function run(args: readonly string[]): Promise<void> | void {
   if (!isPlainSolve(args)) return runMain(args);
   const input = readInput(args[2]);
   if (JSON_OPENINGS.includes(input[0])) return runMain(args, input);
-  const path = `${__dirname}/plain/${args[1]}.cjs`;
-  const solver = require(path) as PlainSolver;
+  const solver = loadPrecompiled(`${__dirname}/plain/${args[1]}.cjs`).exports as PlainSolver;
   let output: ReturnType<PlainSolver['solvePlain']>;
   try {
     output = solver.searchPlain?.(input, () => catchStopSignals().signal, warnOfStop) ?? solver.solvePlain(input);

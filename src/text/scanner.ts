@@ -165,7 +165,7 @@ export class Scanner {
     for (; index < end; index++) {
       let next = at;
       let byte = bytes[next];
-      while (isSpace[byte] === 1) byte = bytes[++next];
+      while (byte < ZERO && isSpace[byte] === 1) byte = bytes[++next];
       let value = 0;
       while (byte >= ZERO && byte <= NINE) {
         value = value * 10 + (byte - ZERO);
