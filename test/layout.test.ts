@@ -184,8 +184,9 @@ describe('solve soccer', () => {
     expect(spawnSync(process.execPath, [BIN, ...args], { env }).status).toBe(0);
     return readdirSync(folder)
       .flatMap((name): { url: string }[] => JSON.parse(readFileSync(join(folder, name), 'utf8')).result)
-      .filter(({ url }) => url.startsWith('file:'))
-      .flatMap(({ url }) => {
+      .map(({ url }) => (url.startsWith('dist/') ? new URL(`../${url}`, import.meta.url).href : url)) // from bytecode
+      .filter((url) => url.startsWith('file:'))
+      .flatMap((url) => {
         if (!url.startsWith(new URL('../dist/', import.meta.url).href)) return [url];
         const code = readFileSync(fileURLToPath(url), 'utf8');
         const named = code.match(/(?<=^\/\/(?:#region)? )\S+\.[cm]?[jt]s$/gm) ?? [];

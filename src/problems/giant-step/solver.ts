@@ -10,7 +10,7 @@ import { countSteps, type Result, type Road } from './model.js';
  * from their last word down.
  */
 interface Packing {
-  /** The lengths that fit on the road, shortest first. */
+  /** The lengths that may be of use, shortest first. */
   readonly lengths: Int32Array;
   /** Taking a length adds its weight to its word. */
   readonly words: Int32Array;
@@ -41,7 +41,20 @@ export function findLastSteps(road: Road): Int32Array {
   return lastSteps;
 }
 
-function packCounts({ school, steps, isStep }: Road, safeCount: number): Packing {
+/** Marks the lengths that join two safe places. It is worth its f² steps where those are fewer than the lengths. */
+function markJoining({ isPothole, isStep }: Road): Uint8Array {
+  const isJoining = new Uint8Array(isStep.length);
+  for (let to = isPothole.indexOf(0, 1); to > 0; to = isPothole.indexOf(0, to + 1)) {
+    for (let from = 0; from < to; from = isPothole.indexOf(0, from + 1)) {
+      if (to - from < isStep.length) isJoining[to - from] = isStep[to - from];
+    }
+  }
+  return isJoining;
+}
+
+function packCounts(road: Road, safeCount: number): Packing {
+  const { school, steps } = road;
+  const isStep = safeCount ** 2 < steps.length ? markJoining(road) : road.isStep;
   const lengths = new Int32Array(steps.length);
   const words = new Int32Array(steps.length);
   const weights = new Float64Array(steps.length);

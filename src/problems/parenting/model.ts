@@ -35,45 +35,76 @@ export interface Schedule {
 
 export type Result = Optimal<number, Schedule> | Infeasible;
 
-/** Room for keys `minutes * count + index`, which sort natively, with no comparison function. */
-export function sortKeys(period: number, count: number): Int32Array | Float64Array {
+/** Keys `minutes * count + index`, which sort natively, with no comparison function. */
+export type SortKeys = Int32Array | Float64Array;
+
+export function sortKeys(period: number, count: number): SortKeys {
   return (period + 1) * count < 2 ** 31 ? new Int32Array(count) : new Float64Array(count);
 }
 
+// Here and in the solver each loop is a small function, since Node cannot exit while V8 is optimising a large one.
 export function sortedRota(listing: Listing): Rota {
-  const { period, shares, firstCount, names, labels, starts: listedStarts, ends: listedEnds } = listing;
-  const count = listedStarts.length;
-  const keys = sortKeys(period, count);
-  for (let index = 0; index < count; index++) keys[index] = listedStarts[index] * count + index;
-  keys.sort();
+  const { period, shares, firstCount, names, labels } = listing;
+  const count = listing.starts.length;
   const cells = new Int32Array(5 * count);
-  const [starts, ends, listedAt, owners, gaps] = [0, 1, 2, 3, 4].map((at) =>
-    cells.subarray(at * count, (at + 1) * count),
-  );
-  const forced = [0, 0];
-  let nextStart = count === 0 ? 0 : listedStarts[keys[0] % count] + period;
+  const rota = {
+    period,
+    shares,
+    firstCount,
+    names,
+    labels,
+    starts: cells.subarray(0, count),
+    ends: cells.subarray(count, 2 * count),
+    listedAt: cells.subarray(2 * count, 3 * count),
+    owners: cells.subarray(3 * count, 4 * count),
+    gaps: cells.subarray(4 * count),
+    forced: [0, 0],
+  };
+  if (count > 0) placeInOrder(listing, keyByStart(listing.starts, sortKeys(period, count)).sort(), rota);
+  return rota;
+}
+
+function keyByStart(starts: Int32Array, keys: SortKeys): SortKeys {
+  for (let index = 0, count = starts.length; index < count; index++) keys[index] = starts[index] * count + index;
+  return keys;
+}
+
+function placeInOrder(listing: Listing, keys: SortKeys, rota: Rota & { forced: number[] }): void {
+  const { starts: listedStarts, ends: listedEnds, firstCount } = listing;
+  const { starts, ends, listedAt, owners, gaps, forced } = rota;
+  const count = keys.length;
+  let nextStart = listedStarts[keys[0] % count] + listing.period;
+  let firstAway = 0;
+  let secondAway = 0;
   for (let rank = count - 1; rank >= 0; rank--) {
     const index = keys[rank] % count;
     const start = listedStarts[index];
     const end = listedEnds[index];
-    const owner = index < firstCount ? 0 : 1;
     starts[rank] = start;
     ends[rank] = end;
     listedAt[rank] = index;
-    owners[rank] = owner;
     gaps[rank] = nextStart - end;
-    forced[1 - owner] += end - start;
     nextStart = start;
+    if (index < firstCount) firstAway += end - start;
+    else {
+      owners[rank] = 1;
+      secondAway += end - start;
+    }
   }
-  return { period, shares, firstCount, names, labels, starts, ends, listedAt, owners, gaps, forced };
+  forced[0] = secondAway;
+  forced[1] = firstAway;
 }
 
 /** Two activities that overlap, by their listed places, the earlier listed first. */
 export function findOverlap({ gaps, listedAt }: Rota): [number, number] | undefined {
   const count = gaps.length;
-  let activity = 0;
-  while (activity < count && gaps[activity] >= 0) activity++;
-  if (activity === count) return undefined;
+  const activity = firstNegative(gaps);
+  if (activity < 0) return undefined;
   const pair = [listedAt[activity], listedAt[(activity + 1) % count]];
   return [Math.min(...pair), Math.max(...pair)];
+}
+
+function firstNegative(values: Int32Array): number {
+  for (let index = 0, count = values.length; index < count; index++) if (values[index] < 0) return index;
+  return -1;
 }

@@ -3,7 +3,7 @@
 // During an activity the other carer is on duty, so only the gaps between activities are free. A gap between spells of
 // different carers costs one handover however it is shared. A gap between two spells of one carer costs none if that
 // carer bridges all of it, and two otherwise. Every bridge saves the same, so each carer bridges the shortest first.
-import { type Result, type Rota, type Schedule, sortKeys } from './model.js';
+import { type Result, type Rota, type Schedule, type SortKeys, sortKeys } from './model.js';
 
 export interface Bridging {
   readonly handovers: number;
@@ -31,25 +31,44 @@ export function bridgeGaps({ period, shares, forced, owners, gaps }: Rota): Brid
   const bridged = new Uint8Array(count);
   if (count === 0) return { handovers: owed[0] > 0 && owed[1] > 0 ? 2 : 0, bridged, owed };
 
-  const candidates = sortKeys(period, count);
-  let candidateCount = 0;
-  for (let activity = 0; activity < count; activity++) {
-    if (owners[activity] === owners[(activity + 1) % count]) {
-      candidates[candidateCount++] = gaps[activity] * count + activity;
-    }
+  const keys = sortKeys(period, count);
+  const candidates = keys.subarray(0, listBridgeable(owners, gaps, keys)).sort();
+  const bridges = bridgeWhileOwing(candidates, owners, gaps, owed, bridged);
+  return { handovers: count + candidates.length - 2 * bridges, bridged, owed };
+}
+
+/** Keys the gaps between two spells of one carer by their length, and gives their number. */
+function listBridgeable(owners: Int32Array, gaps: Int32Array, keys: SortKeys): number {
+  const count = gaps.length;
+  let listed = 0;
+  for (let activity = count - 1, nextOwner = owners[0]; activity >= 0; activity--) {
+    const owner = owners[activity];
+    if (owner === nextOwner) keys[listed++] = gaps[activity] * count + activity;
+    nextOwner = owner;
   }
-  const shortestFirst = candidates.subarray(0, candidateCount).sort();
-  let handovers = count - candidateCount;
-  for (let rank = 0; rank < candidateCount; rank++) {
+  return listed;
+}
+
+/** Gives the number of gaps bridged. */
+function bridgeWhileOwing(
+  shortestFirst: SortKeys,
+  owners: Int32Array,
+  gaps: Int32Array,
+  owed: number[],
+  bridged: Uint8Array,
+): number {
+  const count = gaps.length;
+  let bridges = 0;
+  for (let rank = 0, end = shortestFirst.length; rank < end; rank++) {
     const activity = shortestFirst[rank] % count;
     const carer = 1 - owners[activity];
-    const length = gaps[activity];
-    if (length <= owed[carer]) {
-      owed[carer] -= length;
-      bridged[activity] = 1;
-    } else handovers += 2;
+    const left = owed[carer] - gaps[activity];
+    if (left < 0) continue;
+    owed[carer] = left;
+    bridged[activity] = 1;
+    bridges++;
   }
-  return { handovers, bridged, owed };
+  return bridges;
 }
 
 /** What the carers still owe adds up to exactly the length of the open gaps, so any split of them will do. */

@@ -20,7 +20,7 @@ const cities = fc
     });
   });
 
-/** By the kernel, and again with a proof over all streets. */
+/** The proof comes from the kernel, and is checked against all streets. */
 function valueOf(instance: Instance) {
   const [plain, proved] = [solve(instance), solve(instance, { proof: true })];
   expect(verify(instance, plain)).toMatchObject({ ok: true, established: 'legal' });
@@ -59,7 +59,7 @@ test('loses nothing when the kernel is pruned again and again', () => {
     });
     const worth = ({ from, to, effect }: (typeof streets)[0]) => readings[from] + readings[to] - effect;
     if (random.chance(0.5)) streets.sort((a, b) => worth(a) - worth(b));
-    valueOf({ readings, streets, maxStreets: random.int(1, 5) });
+    valueOf({ readings, streets, maxStreets: random.pick([1, 2, 3, 5, 33, 70]) });
   }
 });
 

@@ -23,9 +23,9 @@ function readRota(scanner: Scanner): Rota {
   scanner.endLine();
   const table = scanner.mark();
   const [starts, ends] = scanner.columns(count, [START, END]);
-  for (let index = 0; index < count; index++) {
-    if (ends[index] > starts[index]) continue;
-    scanner.failAt(table, 2 * index + 1, `expected an end after the start ${starts[index]}, found ${ends[index]}`);
+  const empty = firstEmpty(starts, ends);
+  if (empty >= 0) {
+    scanner.failAt(table, 2 * empty + 1, `expected an end after the start ${starts[empty]}, found ${ends[empty]}`);
   }
   const shares = [DAY / 2, DAY / 2] as const;
   const rota = sortedRota({ period: DAY, shares, starts, ends, firstCount, names: DEFAULT_NAMES, labels: [] });
@@ -35,6 +35,11 @@ function readRota(scanner: Scanner): Rota {
     scanner.failAt(table, 2 * overlap[1], `expected activities that do not overlap, found ${later} and ${earlier}`);
   }
   return rota;
+}
+
+function firstEmpty(starts: Int32Array, ends: Int32Array): number {
+  for (let index = 0, count = starts.length; index < count; index++) if (ends[index] <= starts[index]) return index;
+  return -1;
 }
 
 /** A case with no value has no rota. */
