@@ -15,8 +15,9 @@ export function findProblem(name: string): Problem {
   throw new UsageError(`unknown problem ${quoted(name)}. ${hint ?? `The problems are ${ids.join(', ')}.`}`);
 }
 
-function namesOf({ id, title, judgeNumber }: Problem): string[] {
-  return [id, title, ...(judgeNumber ? [judgeNumber, judgeNumber.replace(/\D/g, '')] : [])].map(bare);
+function namesOf({ id, title, judgeNumbers = [] }: Problem): string[] {
+  const numbers = judgeNumbers.flatMap((number) => [number, number.split(' ')[1], number.replace(/\D/g, '')]);
+  return [id, title, ...numbers].map(bare);
 }
 
 function bare(name: string): string {

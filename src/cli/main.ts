@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { addCheck } from './commands/check.js';
+import { addCheck } from './commands/check/command.js';
 import { addGenerate } from './commands/generate.js';
 import { addJudge } from './commands/judge/command.js';
 import { addList } from './commands/list.js';

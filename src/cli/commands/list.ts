@@ -5,16 +5,16 @@ import { print } from '../streams.js';
 export function addList(program: Command): void {
   program
     .command('list')
-    .description('name the problems')
+    .description('name the problems; any command takes an id, a title or a judge number')
     .addHelpText('after', '\nExample:\n  bestplan list')
     .action(() => {
       const idWidth = Math.max(...problems.map(({ id }) => id.length));
       const titleWidth = Math.max(...problems.map(({ title }) => title.length));
-      // Scripts read three columns, so the number joins the last.
-      const rows = problems.map(({ id, title, summary, judgeNumber }) => [
+      // Scripts read three columns, so the numbers join the last.
+      const rows = problems.map(({ id, title, summary, judgeNumbers }) => [
         id.padEnd(idWidth),
         title.padEnd(titleWidth),
-        judgeNumber ? `${summary} [${judgeNumber}]` : summary,
+        judgeNumbers ? `${summary} [${judgeNumbers.join(', ')}]` : summary,
       ]);
       print(rows.map((row) => `${row.join('  ')}\n`).join(''));
     });

@@ -6,7 +6,7 @@ export const problem: Problem<Facility, Column, Result> = {
   id: 'badge-relay',
   title: 'Badge Relay',
   contest: 'ICPC Asia Seoul Regional 2025',
-  judgeNumber: 'BOJ 34861',
+  judgeNumbers: ['BOJ 34861'],
   summary: 'bridge-and-torch crossings for range queries',
   task:
     "Employees cross a corridor one or two at a time, at the slower one's pace and always with the only badge. " +

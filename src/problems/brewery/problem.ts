@@ -6,7 +6,7 @@ export const problem: Problem<Region, Value, Result> = {
   id: 'brewery',
   title: 'Drunken Gensokyo',
   contest: 'Zhejiang Olympiad in Informatics (ZJOI) 2015',
-  judgeNumber: 'QOJ 6973',
+  judgeNumbers: ['QOJ 6973', 'LOJ 2138', 'Luogu P3347', 'BZOJ 4091'],
   summary: 'supply allocation at quadratic cost, in exact fractions',
   task:
     'Breweries make wine at a cost that grows with the square of the amount, and send it along paths to stores of ' +

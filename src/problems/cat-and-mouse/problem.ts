@@ -5,6 +5,7 @@ export const problem: Problem<Chase, number, Result> = {
   id: 'cat-and-mouse',
   title: 'Tom and Jerry',
   contest: "WC 2026, China's informatics winter camp",
+  judgeNumbers: ['Luogu P15246'],
   summary: 'cheapest k-fold barrier against an evader',
   task:
     'Jerry runs along a line, and each robot cat that Tom can buy runs a fixed stretch of it at a fixed time, as fast as he does. ' +

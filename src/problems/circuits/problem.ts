@@ -6,7 +6,7 @@ export const problem: Problem<Chip, number, Result> = {
   id: 'circuits',
   title: 'Analog Circuits',
   contest: 'SDOI 2015',
-  judgeNumber: 'QOJ 4121',
+  judgeNumbers: ['QOJ 4121', 'Luogu P3325', 'BZOJ 4087'],
   summary: 'the fullest grid under row and column quotas',
   task:
     'Add as many components as possible to the open slots of a square chip. No row or column may hold more than its ' +

@@ -1,4 +1,4 @@
-import type { Input } from '../../text/decode.js';
+import { type Input, toText } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { anyInteger } from '../../text/quantity.js';
 import { Scanner } from '../../text/scanner.js';
@@ -19,7 +19,8 @@ export type Claim<Value> =
   | ValueClaim<Value>
   | { readonly says: 'infeasible' }
   | { readonly says: 'unknown' }
-  | { readonly says: 'illegal'; readonly reason: string };
+  /** `overstated`: the fault lies in the bound or proof that comes with the plan. */
+  | { readonly says: 'illegal'; readonly reason: string; readonly overstated?: boolean };
 
 /** How to read and rank answers in the statement's output format. */
 export interface Answers<Model, Value> {
@@ -60,16 +61,21 @@ export function readPrintedClaims<Model, Value>(
 
 /**
  * The thresholds in the answer file beside an input, or `undefined` if it is some other answer: people also keep a
- * plan or the best value there.
+ * plan or the best value there. A column of numbers that is neither throws `InputError`, as thresholds gone wrong.
  */
 export function thresholdsIn<Model>(
   answers: Answers<Model, unknown>,
   models: readonly Model[],
   file: Input,
 ): number[] | undefined {
-  const thresholds = unlessMalformed(() => answers.readThresholds?.(file));
-  const claims = thresholds && unlessMalformed(() => readClaims(answers, models, file));
-  return claims?.every(({ says }) => says === 'value') ? undefined : thresholds;
+  if (!answers.readThresholds) return undefined;
+  const claims = unlessMalformed(() => readClaims(answers, models, file));
+  if (claims?.every(({ says }) => says === 'value')) return undefined;
+  const lines = toText(file)
+    .trim()
+    .split(/\s*\n\s*/);
+  if (lines.length > 1 && lines.every((line) => /^-?\d\S*$/.test(line))) return answers.readThresholds(file);
+  return unlessMalformed(() => answers.readThresholds?.(file));
 }
 
 /** The number of the last threshold that a legal plan reaches. */

@@ -8,7 +8,6 @@ import type { Problem } from './problem.js';
 import type { AnySolution } from './solution.js';
 import {
   claimOf,
-  claimsOptimum,
   judgeClaim,
   judgeForScore,
   NO_REFERENCE,
@@ -26,8 +25,6 @@ export interface CheckOptions {
   readonly results?: readonly AnySolution[];
   /** Otherwise this solves the instances that need it; by default on this thread. */
   solve?(models: readonly unknown[]): Promise<readonly AnySolution[]>;
-  /** Whether thresholds will score the plans, so that a plan needs no comparing with ours. */
-  readonly scored?: boolean;
 }
 
 export interface Checked {
@@ -78,9 +75,9 @@ export async function checkAnswer(
   } catch (error) {
     return { verdict: malformed(error, answer), claims: [], byProof: false, replays: [] };
   }
-  const open = [...submissions.keys()].filter((index) => needsReference(submissions[index], options));
+  const open = [...submissions.keys()].filter((index) => needsReference(submissions[index]));
   const unsettled = open.map((index) => models[index]);
-  const known = options.results?.filter((_, index) => needsReference(submissions[index], options));
+  const known = options.results?.filter((_, index) => needsReference(submissions[index]));
   const results = known ?? (await (options.solve?.(unsettled) ?? solveReferences(problem, unsettled)));
   const references = new Map(open.map((index, place) => [index, referenceOf(results[place])]));
   const verdicts = submissions.map(({ claim, proved }, index) =>
@@ -103,9 +100,8 @@ export function solveReferences(
   return solveEach(problem, models, problem.search && { timeLimit: seconds / models.length, seed: 1 });
 }
 
-function needsReference({ claim, proved }: Submission, { scored }: CheckOptions): boolean {
-  if (proved !== undefined || claim.says === 'illegal' || claim.says === 'unknown') return false;
-  return !scored || claim.says === 'infeasible' || claimsOptimum(claim) || claim.bound !== undefined;
+function needsReference({ claim, proved }: Submission): boolean {
+  return proved === undefined && claim.says !== 'illegal' && claim.says !== 'unknown';
 }
 
 /** What an answer in either format says of each instance, with its plans replayed. Malformed, it throws `InputError`. */
@@ -138,8 +134,10 @@ async function readSolutions(problem: Problem, models: readonly unknown[], json:
         if (established === 'nothing') return { claim };
         return established === 'legal' ? { claim, replay: message } : { claim, proved: message };
       }
-      if (verification.rule === 'format') throw new InputError(verification.message);
-      return { claim: { says: 'illegal', reason: `${verification.message} (rule: ${verification.rule})` } };
+      const { rule, message } = verification;
+      if (rule === 'format') throw new InputError(message);
+      const overstated = rule === 'bound' || rule === 'proof';
+      return { claim: { says: 'illegal', reason: `${message} (rule: ${rule})`, overstated } };
     } catch (error) {
       throw error instanceof InputError ? new InputError(`solution ${index + 1}: ${error.message}`) : error;
     }

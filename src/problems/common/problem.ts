@@ -15,8 +15,8 @@ export interface Problem<Model = unknown, Value = unknown, Result extends AnySol
   /** Its name in the contest. */
   readonly title: string;
   readonly contest: string;
-  /** Where an online judge has it: `QOJ 5701`. */
-  readonly judgeNumber?: string;
+  /** Where online judges have it: `QOJ 5701`. */
+  readonly judgeNumbers?: readonly string[];
   /** What it really is, in a few words. */
   readonly summary: string;
   /** What it asks, in two sentences. */

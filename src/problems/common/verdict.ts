@@ -30,7 +30,7 @@ export function referenceOf<Value>(solution: AnySolution<Value>): Reference<Valu
 }
 
 /** Whether an answer says that no plan beats it. A value with no plan says nothing else. */
-export function claimsOptimum(claim: ValueClaim<unknown>): boolean {
+function claimsOptimum(claim: ValueClaim<unknown>): boolean {
   return claim.optimal === true || !claim.replayed || claim.bound === claim.value;
 }
 
@@ -41,7 +41,7 @@ export function judgeClaim<Value>(
   reference: Reference<Value>,
 ): CaseVerdict {
   const { claim: best, proved, bound } = reference;
-  if (claim.says === 'illegal') return wrong(`illegal plan: ${claim.reason}`);
+  if (claim.says === 'illegal') return wrong(`${claim.overstated ? 'false claim' : 'illegal plan'}: ${claim.reason}`);
   if (claim.says === 'unknown') return wrong('the answer gives no result');
   if (claim.says === 'infeasible') {
     if (best.says === 'value') {
@@ -98,24 +98,22 @@ function againstStoppedSearch<Value>(
   { claim: best, bound }: Reference<Value>,
 ): CaseVerdict {
   const claimed = answers.describe(claim.value);
-  let searched = '; our search stopped with no plan and';
-  if (best.says === 'value') {
-    const ours = answers.describe(best.value);
-    const isBeaten = answers.compare(claim.value, best.value) < 0;
-    if (isBeaten && claimsOptimum(claim)) {
-      return wrong(`${claim.replayed ? 'not optimal: ' : ''}the answer is ${claimed}, but a plan gives ${ours}`);
-    }
-    const refuted = falseBound(answers, claim, best.value);
-    if (refuted) return refuted;
-    const gap = isBeaten ? `, which is ${Number(best.value) - Number(claim.value)} below our best` : '';
-    searched = `${gap}; our search stopped with ${ours} and`;
+  const ours = best.says === 'value' ? answers.describe(best.value) : 'no plan';
+  const gap = best.says === 'value' ? Number(best.value) - Number(claim.value) : 0;
+  if (claimsOptimum(claim) || !answers.readThresholds) {
+    if (gap > 0) return wrong(`${claim.replayed ? 'not optimal: ' : ''}the answer is ${claimed}, but a plan gives ${ours}`);
+    const findings = bound === undefined ? '' : `: our search stopped with ${ours} and a bound of ${bound}`;
+    const subject = claim.replayed ? `the legal plan, with ${claimed},` : `the answer, ${claimed},`;
+    return unconfirmed(`${subject} is neither confirmed nor refuted as the optimum${findings}`);
   }
-  const findings = bound === undefined ? '' : `${searched} a bound of ${bound}`;
-  const message = `${claim.replayed ? 'legal: ' : ''}${claimed}${findings}`;
-  if (claimsOptimum(claim)) return unconfirmed(`${message}, which neither confirms nor refutes it as the optimum`);
-  if (!answers.readThresholds) return unconfirmed(`${message}, so the optimum is not known`);
+  const refuted = best.says === 'value' && falseBound(answers, claim, best.value);
   const isBoundOpen = claim.bound !== undefined && claim.bound < (bound ?? Infinity);
-  return legal(isBoundOpen ? `${message}; the answer's bound of ${claim.bound} is not confirmed` : message);
+  const findings = [
+    `legal: ${claimed}${gap > 0 ? `, which is ${gap} below our best, ${ours}` : ''}`,
+    bound !== undefined && `the optimum is at most ${bound}`,
+    isBoundOpen && `the answer's bound of ${claim.bound} is not confirmed`,
+  ];
+  return refuted || legal(findings.filter(Boolean).join('; '));
 }
 
 /** Only searches state bounds, and they seek the greatest value. */

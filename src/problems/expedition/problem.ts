@@ -5,7 +5,7 @@ export const problem: Problem<Expedition, number, Result> = {
   id: 'expedition',
   title: 'Scientific Expedition Team',
   contest: 'CTSC 2016',
-  judgeNumber: 'QOJ 5701',
+  judgeNumbers: ['QOJ 5701', 'UOJ 203', 'LOJ 2992'],
   summary: 'team routing with shared rewards and tolls (NP-hard)',
   task:
     'Squads walk from a start to a goal along one-way paths, each of which has a value or a toll that counts once, ' +

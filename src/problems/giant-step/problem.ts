@@ -6,7 +6,7 @@ export const problem: Problem<Road, Column, Result> = {
   id: 'giant-step',
   title: 'Giant Step-Baby Step',
   contest: 'Taiwan Olympiad in Informatics 2024, preliminary round',
-  judgeNumber: 'QOJ 12515',
+  judgeNumbers: ['QOJ 12515'],
   summary: 'lexicographically best walk past obstacles',
   task:
     'Walk from home to school along a straight road, in steps of given lengths, and never land in a pothole. ' +

@@ -5,7 +5,7 @@ export const problem: Problem<Reactor, number, Result> = {
   id: 'reactor',
   title: 'Fusion Reactor',
   contest: 'SHOI 2015',
-  judgeNumber: 'QOJ 15598',
+  judgeNumbers: ['QOJ 15598', 'Luogu P4629', 'BZOJ 4593'],
   summary: 'cheapest activation order on a tree',
   task:
     'Blocks are linked in a tree; each needs some energy to fire, and then sends energy to its unfired neighbours. ' +

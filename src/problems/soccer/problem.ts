@@ -5,6 +5,7 @@ export const problem: Problem<Field, number, Result> = {
   id: 'soccer',
   title: 'Soccer',
   contest: 'Japanese Olympiad in Informatics 2016/2017, final round',
+  judgeNumbers: ['LOJ 2335'],
   summary: 'the cheapest relay across a grid',
   task:
     'Players on a field can kick the ball in straight lines, carry it, and run to fetch it, and each of these tires them. ' +

@@ -5,7 +5,7 @@ export const problem: Problem<City, number, Result> = {
   id: 'storm',
   title: 'Storm',
   contest: 'QOJ problem 13461',
-  judgeNumber: 'QOJ 13461',
+  judgeNumbers: ['QOJ 13461'],
   summary: 'best cover by at most K edges',
   task:
     'Each crossing of a city has a wind reading, and each street an effect that counts against it. ' +

@@ -35,7 +35,7 @@ test.each([
   ['a plan past the bound', plan(1763), stopped, 'our-failure'],
   ['a plan better than ours', plan(1701), stopped, 'unconfirmed'],
   ['an "optimal" plan that we beat', stating(1699, { optimal: true }), stopped, 'wrong'],
-  ['a bound below our plan', stating(1600, { bound: 1699 }), stopped, 'wrong'],
+  ['an honest plan that we beat', stating(1600, { bound: 1800 }), stopped, 'wrong'],
 ])('against a stopped search: %s', (_, claim, reference, outcome) => {
   expect(judgeClaim(circuits, claim, reference).outcome).toBe(outcome);
 });

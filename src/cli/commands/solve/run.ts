@@ -96,7 +96,7 @@ async function solveAll(problem: Problem, models: readonly unknown[], request: R
   if (!search) return solveEach(problem, models, { proof, seed });
   const seconds = request.timeLimit ?? search.defaultSeconds;
   const deadline = seconds && Date.now() + 1000 * (seconds + waitedSeconds - process.uptime());
-  return (await import('./searching.js')).searchInWorkers({ id: problem.id, search, seed, deadline }, models);
+  return (await import('../../searching.js')).searchInWorkers({ id: problem.id, search, seed, deadline }, models);
 }
 
 /** Our own plans are replayed too, before they are told or drawn. */

@@ -1,12 +1,13 @@
 // A search on the command line: Node's workers, the progress line and the signals that stop it.
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import type { AnySolution } from '../../../problems/common/solution.js';
-import type { Threads } from '../../../search/crew.js';
-import { type SearchJob, searchAll } from '../../../search/host.js';
-import { catchStopSignals } from '../../stopping.js';
-import { printError } from '../../streams.js';
-import { statusLine } from '../../terminal.js';
+import type { Problem } from '../problems/common/problem.js';
+import type { AnySolution } from '../problems/common/solution.js';
+import type { Threads } from '../search/crew.js';
+import { type SearchJob, searchAll } from '../search/host.js';
+import { catchStopSignals } from './stopping.js';
+import { printError } from './streams.js';
+import { statusLine } from './terminal.js';
 
 const REDRAW_MS = 100;
 /** `timeout` and `npx` send a signal twice, and the second must not end the process before it prints. */
@@ -23,13 +24,27 @@ const threads: Threads = {
   },
 };
 
+/** A search that gets `seconds` from now, or its usual time. `label` goes before its progress. */
+export async function searchFor(
+  problem: Problem,
+  models: readonly unknown[],
+  options: { readonly seconds?: number; readonly seed?: number; readonly label?: string },
+): Promise<AnySolution[]> {
+  const search = await problem.search?.();
+  if (!search) throw new Error(`${problem.id} has no search`);
+  const { seconds = search.defaultSeconds, seed, label } = options;
+  const deadline = seconds && Date.now() + 1000 * seconds;
+  return searchInWorkers({ id: problem.id, search, seed, deadline }, models, label);
+}
+
 export async function searchInWorkers(
   job: Pick<SearchJob, 'id' | 'search' | 'seed' | 'deadline'>,
   models: readonly unknown[],
+  label = '',
 ): Promise<AnySolution[]> {
   const status = statusLine();
   let best: AnySolution | undefined;
-  const redraw = setInterval(() => status.show(progressText(best, job.deadline)), REDRAW_MS);
+  const redraw = setInterval(() => status.show(label + progressText(best, job.deadline)), REDRAW_MS);
   const onProgress = (reported: AnySolution): void => {
     best = reported;
   };
