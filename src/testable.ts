@@ -23,6 +23,8 @@ export interface Testable {
   smaller(input: string): Iterable<() => string>;
   /** Throws `InputError` unless a stored answer can stand as the reference for its input. */
   requireUsableAnswer(input: string, answer: Input): void;
+  /** What a test is worth by itself, where its stored answer holds thresholds. Malformed ones throw `InputError`. */
+  pointsOf?(input: string, answer: Input): number | undefined;
   /** Holds a program's output against a stored answer, or without one, against what the problem can establish. */
   examine(input: string, output: Input, answer?: Input): Promise<Verdict>;
   /** Present where the problem has a solver: the right output, and the plan for the first case that `output` fails. */

@@ -2,6 +2,7 @@
 // The entry point. Plain `solve <problem> [input]` is decided by start-up time, so it loads that problem's solver and
 // nothing else. Every other command line goes to main.ts.
 import { reportFailure } from './failure.js';
+import { isFolder } from './input-folder.js';
 import type * as Main from './main.js';
 import { loadPrecompiled } from './precompiled.js';
 import { catchStopSignals, warnOfStop } from './stopping.js';
@@ -36,7 +37,13 @@ function finish(output: string | Uint8Array): void {
 
 function run(args: readonly string[]): Promise<void> | void {
   if (!isPlainSolve(args)) return runMain(args);
-  const input = readInput(args[2]);
+  let input: Uint8Array;
+  try {
+    input = readInput(args[2]);
+  } catch (error) {
+    if (isFolder(args[2])) return runMain(args);
+    throw error;
+  }
   if (JSON_OPENINGS.includes(input[0])) return runMain(args, input);
   const solver = loadPrecompiled(`${__dirname}/plain/${args[1]}.cjs`).exports as PlainSolver;
   let output: ReturnType<PlainSolver['solvePlain']>;

@@ -31,3 +31,10 @@ export function scoreOf(subtasks: readonly ScoredSubtask[], tests: readonly Scor
   const total = (field: 'points' | 'outOf'): number => scores.reduce((sum, score) => sum + score[field], 0);
   return { points: total('points'), outOf: total('outOf'), subtasks: scores };
 }
+
+/** Where each test has points of its own, they add up. A test with no result earns none. Null if no test has any. */
+export function sumOfTests(tests: readonly { points?: number }[], results: readonly ScoredTest[]): Score | null {
+  const outOf = tests.reduce((sum, { points = 0 }) => sum + points, 0);
+  const points = results.reduce((sum, { score }, index) => sum + Math.round(score * (tests[index].points ?? 0)), 0);
+  return outOf === 0 ? null : { points, outOf, subtasks: [] };
+}

@@ -1,8 +1,9 @@
 import { type Input, toText } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { anyInteger } from '../../text/quantity.js';
-import { Scanner } from '../../text/scanner.js';
+import type { Scanner } from '../../text/scanner.js';
 import { readTidily } from '../../text/tidy.js';
+import { OutputScanner } from './output-scanner.js';
 
 export interface ValueClaim<Value> {
   readonly says: 'value';
@@ -26,6 +27,8 @@ export type Claim<Value> =
 export interface Answers<Model, Value> {
   /** Reads the answer to the `index`th of `count` instances, replaying any plan in it. Malformed text throws. */
   readClaim(scanner: Scanner, model: Model, index: number, count: number): Claim<Value>;
+  /** For an answer that did not read as a legal plan: throws `InputError` if its lines show a better cause. */
+  blameLines?(output: Input, model: Model): void;
   /** Positive if `a` is better than `b`, 0 if they are equal, else negative. */
   compare(a: Value, b: Value): number;
   /** The value in a few words: `4 handovers`. */
@@ -53,10 +56,19 @@ export function readPrintedClaims<Model, Value>(
   models: readonly Model[],
   output: Input,
 ): Claim<Value>[] {
-  const scanner = new Scanner(output);
-  const claims = models.map((model, index) => answers.readClaim(scanner, model, index, models.length));
-  scanner.end();
-  return claims;
+  const scanner = new OutputScanner(output);
+  let isSound = false;
+  try {
+    const claims = models.map((model, index) => {
+      if (index > 0 && scanner.atEnd()) throw new InputError(`it ends after ${index} of ${models.length} cases`);
+      return answers.readClaim(scanner, model, index, models.length);
+    });
+    scanner.end();
+    isSound = claims.every(({ says }) => says !== 'illegal');
+    return claims;
+  } finally {
+    if (!isSound && models.length === 1) answers.blameLines?.(output, models[0]);
+  }
 }
 
 /**

@@ -66,7 +66,7 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
       // An output that is malformed or illegal is not worth a search.
       const byItself = problem.search && against(models.map(() => NO_REFERENCE));
       if (byItself?.outcome === 'wrong') return byItself;
-      const thresholds = stored && thresholdsIn(answers, models, stored);
+      const thresholds = stored === undefined ? undefined : thresholdsIn(answers, models, stored);
       if (!thresholds || byItself?.outcome !== 'accepted') return againstSolver();
       const points = pointsFor(readClaims(answers, models, output)[0], thresholds);
       const message = `${byItself.message}, for ${points} of ${thresholds.length} points`;
@@ -108,6 +108,7 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     subtasksOf,
     smaller,
     requireUsableAnswer,
+    pointsOf: (input, answer) => (trustsAnswers ? undefined : thresholdsIn(answers, modelsOf(input), answer)?.length),
     examine,
     modelAnswer,
   };

@@ -53,7 +53,8 @@ function replayWalk(
   let point = start;
   for (let step = 0; step < walk.length; step++) {
     const path = walk[step];
-    if (path < 0 || path >= from.length) refuse('path', step, `but the map has ${counted(from.length, 'path')}`);
+    if (path < 0) refuse('path', step, 'but paths are numbered from 1');
+    if (path >= from.length) refuse('path', step, `but the map has ${counted(from.length, 'path')}`);
     if (from[path] !== point) {
       refuse('joined', step, `which leaves point ${from[path] + 1}, but the squad is at point ${point + 1}`);
     }

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { toPlainText } from '../../../judge/plain-text.js';
 import type { Test } from '../../../judge/trial.js';
@@ -6,11 +6,14 @@ import type { Testable } from '../../../testable.js';
 import { type Input, looksLikeJson, toUtf8 } from '../../../text/decode.js';
 import { readTidily } from '../../../text/tidy.js';
 import { naming } from '../../files.js';
+import { inputsIn, isFolder } from '../../input-folder.js';
 import { readInput } from '../../streams.js';
-import { fileError, UsageError } from '../../usage-error.js';
+import { UsageError } from '../../usage-error.js';
 
 export interface NamedTest {
   readonly name: string;
+  /** What it is worth by itself, if it has thresholds. */
+  readonly points?: number;
   /** Read on demand, since the largest run to megabytes. */
   load(): Test;
 }
@@ -30,27 +33,16 @@ export function storedTests(problem: Testable, path: string): NamedTest[] {
     });
     const test = load();
     naming(answer, () => test.answer && problem.requireUsableAnswer(test.input, test.answer));
-    return { name, load };
+    const points = naming(answer, () => (test.answer ? problem.pointsOf?.(test.input, test.answer) : undefined));
+    return { name, load, points };
   });
 }
 
 function caseFiles(path: string): CaseFiles[] {
-  let files: string[];
-  try {
-    if (!statSync(path).isDirectory()) return [{ name: basename(path), input: path }];
-    files = readdirSync(path, { recursive: true, encoding: 'utf8' });
-  } catch (error) {
-    throw fileError(`read ${path}`, error);
-  }
-  const names = files
-    // macOS leaves a hidden twin of each file in archives.
-    .filter((file) => file.endsWith('.in') && !basename(file).startsWith('.'))
-    .map((file) => file.slice(0, -'.in'.length))
-    .sort(new Intl.Collator('en', { numeric: true }).compare);
-  if (names.length === 0) throw new UsageError(`${path} holds no .in file`);
-  return names.map((name) => ({
+  if (!isFolder(path)) return [{ name: basename(path), input: path }];
+  return inputsIn(path).map(({ name, path: input }) => ({
     name,
-    input: join(path, `${name}.in`),
+    input,
     answer: ['ans', 'out'].map((extension) => join(path, `${name}.${extension}`)).find(existsSync),
   }));
 }

@@ -1,5 +1,5 @@
 import { inWorkspace } from '../../../judge/running/workspace.js';
-import { scoreOf } from '../../../judge/score.js';
+import { scoreOf, sumOfTests } from '../../../judge/score.js';
 import { builtInSuite } from '../../../judge/suite.js';
 import { type Contestant, runTrial } from '../../../judge/trial.js';
 import { printable } from '../../../text/printable.js';
@@ -50,7 +50,7 @@ export async function runJudge(chosen: Brief, words: readonly string[], flags: J
       verdict: compilerOutput === null ? (firstFault?.verdict ?? 'accepted') : 'compile-error',
       passed: rows.filter(({ verdict }) => verdict === 'accepted').length,
       total: tests.length,
-      score: scoreOf(problem.subtasks, rows),
+      score: scoreOf(problem.subtasks, rows) ?? sumOfTests(tests, rows),
       limits,
       limitsStated: problem.judging.stated,
       memory: runner.launcher.memory,

@@ -41,7 +41,8 @@ export function addSolve(program: Command, preread: Uint8Array | undefined): voi
     if (flags.proof) requireProofs(problem, flags);
     if (flags.out === undefined) {
       if (inputs.length > 1) throw new UsageError('several inputs need --out DIR, where each gets its answer');
-      if (inputs.some(isFolder)) throw new UsageError(`${inputs[0]} is a folder; to solve its inputs, add --out DIR`);
+      if (inputs.some(isFolder))
+        throw new UsageError(`cannot read ${inputs[0]}: it is a folder, which needs --out DIR`);
       return runSolve(problem, { path: inputs[0], preread }, flags, settings);
     }
     if (inputs.length === 0 || inputs.includes('-')) {

@@ -1,3 +1,5 @@
+import { type Input, toText } from '../../../text/decode.js';
+import { InputError } from '../../../text/input-error.js';
 import { anyInteger } from '../../../text/quantity.js';
 import type { Scanner } from '../../../text/scanner.js';
 import { counted } from '../../../text/wording.js';
@@ -8,6 +10,13 @@ import type { Facility } from '../model.js';
 export function readClaim(scanner: Scanner, { starts }: Facility): Claim<Column> {
   const [value] = scanner.wideColumns(starts.length, [anyInteger("a query's total time")]);
   return { says: 'value', value, replayed: false };
+}
+
+export function blameLines(output: Input, { starts: { length } }: Facility): void {
+  const text = toText(output);
+  const totals = text.match(/\S+/g)?.length ?? 0;
+  if (totals === length || !/^[\d\s-]*$/.test(text)) return;
+  throw new InputError(`it has ${counted(totals, 'total')} for ${counted(length, 'query', 'queries')}`);
 }
 
 /** Only a sample of a large plan is replayed, so a lower total is no evidence of a better plan. */

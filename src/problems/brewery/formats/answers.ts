@@ -1,4 +1,5 @@
 import { Rational } from '../../../engines/rational.js';
+import { quoted } from '../../../text/printable.js';
 import { anyInteger } from '../../../text/quantity.js';
 import type { Scanner } from '../../../text/scanner.js';
 import type { Claim } from '../../common/answers.js';
@@ -14,7 +15,9 @@ export function readClaim(scanner: Scanner): Claim<Value> {
   const litres = scanner.int(anyInteger('the litres stored'));
   const cost = scanner.word(A_COST);
   const isFraction = cost.length <= LONGEST_FRACTION && /^-?\d+\/[1-9]\d*$/.test(cost);
-  if (!isFraction || Rational.parse(cost).toString() !== cost) scanner.unexpected(A_COST);
+  if (!isFraction) scanner.unexpected(A_COST);
+  const lowest = Rational.parse(cost).toString();
+  if (lowest !== cost) scanner.fail(`the cost ${quoted(cost)} is not in lowest terms: that is ${quoted(lowest)}`);
   return { says: 'value', value: { litres, cost }, replayed: false };
 }
 

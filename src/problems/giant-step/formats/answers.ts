@@ -43,8 +43,13 @@ export function describe(counts: Column): string {
 
 export function difference(claimed: Column, best: Column): string {
   const rank = firstDifference(claimed, best);
-  const step = ['the longest step', 'the second longest step'][rank] ?? `the longest step but ${rank}`;
+  const step = ['the longest step', 'the second longest step'][rank] ?? `the ${ordinal(rank + 1)} longest step`;
   return `${step} is taken ${counted(claimed[rank], 'time')}, but the best walk takes it ${counted(best[rank], 'time')}`;
+}
+
+function ordinal(rank: number): string {
+  const isTeen = Math.floor(rank / 10) % 10 === 1;
+  return `${rank}${(!isTeen && ['st', 'nd', 'rd'][(rank % 10) - 1]) || 'th'}`;
 }
 
 export function partialScore(claimed: Column, best: Column): number {
