@@ -21,6 +21,8 @@ export interface Testable {
    * caller drops the invalid ones.
    */
   smaller(input: string): Iterable<() => string>;
+  /** Present where verdicts name cases: the input cut down around one (from 0), boldest first. */
+  aroundCase?(input: string, index: number): string[];
   /** Throws `InputError` unless a stored answer can stand as the reference for its input. */
   requireUsableAnswer(input: string, answer: Input): void;
   /** What a test is worth by itself, where its stored answer holds thresholds. Malformed ones throw `InputError`. */
@@ -85,6 +87,8 @@ export interface Verdict {
   readonly message: string;
   /** The share of the test's points, from 0 to 1. */
   readonly score: number;
+  /** In a file of several cases, the first (from 0) that is wrong. */
+  readonly wrongCase?: number;
 }
 
 export function accepted(message: string): Verdict {

@@ -5,14 +5,25 @@ import { problems } from '../problems/registry.js';
 import { quoted } from '../text/printable.js';
 import { UsageError } from './usage-error.js';
 
+/** Whether a `<problem>` is the path of a file that describes one. */
+export function isDescription(problem: string): boolean {
+  return /\.format$/i.test(problem);
+}
+
 /** The problem with this id, title or judge number, in any case and spacing. */
+export function problemNamed(name: string): Problem | undefined {
+  return problems.find((candidate) => namesOf(candidate).includes(bare(name)));
+}
+
 export function findProblem(name: string): Problem {
-  const problem = problems.find((candidate) => namesOf(candidate).includes(bare(name)));
+  const problem = problemNamed(name);
   if (problem) return problem;
+  if (isDescription(name)) throw new UsageError(`${name} only describes an input; this needs one of "bestplan list"`);
+  const own = /[./\\]/.test(name) ? ' The name of a description must end in .format.' : '';
   const ids = problems.map(({ id }) => id);
   const titled = problems.find(({ title }) => suggestion(bare(name), [bare(title)]));
   const hint = suggestion(name, ids) ?? (titled && `Did you mean ${titled.id} (${titled.title})?`);
-  throw new UsageError(`unknown problem ${quoted(name)}. ${hint ?? `The problems are ${ids.join(', ')}.`}`);
+  throw new UsageError(`unknown problem ${quoted(name)}. ${hint ?? `The problems are ${ids.join(', ')}.`}${own}`);
 }
 
 function namesOf({ id, title, judgeNumbers = [] }: Problem): string[] {

@@ -7,7 +7,7 @@ import { printable } from '../text/printable.js';
 import { paint, statusLine } from './terminal.js';
 
 export const PROGRAM_ARGUMENT = [
-  '<program...>',
+  '[program...]',
   'after --: a source file (C++, C, Python, JavaScript, TypeScript, Java, Rust), or a command',
 ] as const;
 
@@ -26,7 +26,8 @@ export function limitsOf({ judging }: Testable, flags: LimitFlags): Limits {
 /** `5 s and 512 MB (the statement's)`. */
 export function describeLimits(problem: Testable, flags: LimitFlags): string {
   const { seconds, megabytes } = limitsOf(problem, flags);
-  const usual = problem.judging.stated ? "the statement's" : 'ours: the statement gives none';
+  const ours = problem.modelAnswer ? 'ours: the statement gives none' : 'the default';
+  const usual = problem.judging.stated ? "the statement's" : ours;
   const [time, memory] = [flags.timeLimit, flags.memoryLimit].map((flag) => (flag === undefined ? usual : 'yours'));
   return `${seconds} s${time === memory ? '' : ` (${time})`} and ${megabytes} MB (${memory})`;
 }

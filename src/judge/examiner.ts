@@ -2,14 +2,16 @@
 import { once } from 'node:events';
 import { MessageChannel, type MessagePort, type Worker } from 'node:worker_threads';
 import type { Testable } from '../testable.js';
-import { type Candidate, Candidates } from './stress/candidates.js';
+import { InputError } from '../text/input-error.js';
+import { type Candidate, Candidates, type Wanted } from './stress/candidates.js';
 
 /** What an examiner can be asked. */
-interface Questions extends Pick<Testable, 'generate' | 'subtasksOf' | 'examine'> {
+interface Questions extends Pick<Testable, 'generate' | 'validate' | 'subtasksOf' | 'requireUsableAnswer' | 'examine'> {
   modelAnswer(...args: Parameters<Explaining>): ReturnType<Explaining> | undefined;
-  isValid(input: string): boolean;
-  /** The first of the smaller forms of `input` at `position` or later. With `fewerNumbers`, lowered values are skipped. */
-  smaller(input: string, position: number, fewerNumbers: boolean): Candidate | undefined;
+  aroundCase(input: string, index: number): string[];
+  /** Whether an input is valid, and belongs to all of these subtasks. */
+  fits(input: string, subtasks: readonly string[]): boolean;
+  smaller(input: string, wanted: Wanted): Candidate | undefined;
 }
 
 type Explaining = Required<Testable>['modelAnswer'];
@@ -21,20 +23,39 @@ interface Question {
   readonly replyTo: MessagePort;
 }
 
-/** The worker's side. A failure is left uncaught, which hands it to the main thread. */
+/** A `refusal` is the message of an `InputError`. */
+type Response<Value> = { readonly value: Value } | { readonly refusal: string };
+
+/** The worker's side. Any other failure is left uncaught, which hands it to the main thread. */
 export function answerQuestions(testable: Testable, port: MessagePort): void {
   let candidates: Candidates | undefined;
   const questions: Questions = {
-    ...testable,
+    generate: (kind, seed) => testable.generate(kind, seed),
+    validate: (input) => testable.validate(input),
+    subtasksOf: (input) => testable.subtasksOf(input),
+    requireUsableAnswer: (input, answer) => testable.requireUsableAnswer(input, answer),
+    examine: (input, output, answer) => testable.examine(input, output, answer),
     modelAnswer: (input, output) => testable.modelAnswer?.(input, output),
-    isValid: (input) => testable.validate(input).breaches.length === 0,
-    smaller(input, position, fewerNumbers) {
-      if (!candidates?.canReach(input, position)) candidates = new Candidates(input, testable.smaller(input));
-      return candidates.from(position, fewerNumbers);
+    aroundCase: (input, index) => testable.aroundCase?.(input, index) ?? [],
+    fits(input, wanted) {
+      const { breaches, subtasks } = testable.validate(input);
+      return breaches.length === 0 && wanted.every((name) => subtasks.includes(name));
+    },
+    smaller(input, wanted) {
+      if (!candidates?.canReach(input, wanted.position)) candidates = new Candidates(input, testable.smaller(input));
+      return candidates.first(wanted);
     },
   };
-  port.on('message', ({ name, args, replyTo }: Question) => {
-    void Promise.resolve(Reflect.apply(questions[name], questions, args)).then((reply) => replyTo.postMessage(reply));
+  const respond = async ({ name, args }: Question): Promise<Response<unknown>> => {
+    try {
+      return { value: await Reflect.apply(questions[name], questions, args) };
+    } catch (error) {
+      if (error instanceof InputError) return { refusal: error.message };
+      throw error;
+    }
+  };
+  port.on('message', (question: Question) => {
+    void respond(question).then((response) => question.replyTo.postMessage(response));
   });
 }
 
@@ -56,8 +77,9 @@ export class Examiner {
     const { port1: replies, port2: replyTo } = new MessageChannel();
     try {
       this.worker.postMessage({ name, args, replyTo } satisfies Question, [replyTo]);
-      const [reply] = (await once(replies, 'message', { signal: this.stopped })) as [Reply<Name>];
-      return reply;
+      const [response] = (await once(replies, 'message', { signal: this.stopped })) as [Response<Reply<Name>>];
+      if ('refusal' in response) throw new InputError(response.refusal);
+      return response.value;
     } catch (error) {
       throw this.stopped.aborted ? this.stopped.reason : error;
     } finally {

@@ -8,18 +8,32 @@ import { InputError } from '../text/input-error.js';
 import { prepareProgram } from './languages/program.js';
 import { CompileError } from './languages/toolchain.js';
 import { toPlainText } from './plain-text.js';
+import { Reach } from './reach.js';
 import { type Fault, faultOf } from './running/ending.js';
 import type { Limits, Run, Runner } from './running/runner.js';
+import { sizeOf } from './size.js';
 
 /** A fault of a reference, a checker or a generator, and so none of the program under test. */
 export class JuryError extends InputError {
   constructor(
     reason: string,
-    /** What its compiler or its standard error said, and the input that it failed on or made. */
-    readonly evidence: { readonly compilerOutput?: string; readonly errors?: string; readonly input?: string } = {},
+    readonly evidence: Evidence = {},
   ) {
     super(reason);
   }
+
+  /** Gives a `JuryError` the origin of its input, and leaves any other error as it is. */
+  static from(origin: string, error: unknown): unknown {
+    return error instanceof JuryError ? new JuryError(error.reason, { ...error.evidence, origin }) : error;
+  }
+}
+
+/** What its compiler or its standard error said, the input that it failed on or made, and where that came from. */
+export interface Evidence {
+  readonly compilerOutput?: string;
+  readonly errors?: string;
+  readonly input?: string;
+  readonly origin?: string;
 }
 
 /** Source files or executables. */
@@ -70,6 +84,7 @@ interface JuryProgram {
   readonly path: string;
   /** `the reference brute.py`. */
   readonly name: string;
+  readonly limits: Limits;
   run(args: readonly string[], input: string, signal: AbortSignal): Promise<JuryRun>;
 }
 
@@ -85,6 +100,7 @@ async function prepareOne(role: keyof JuryPaths, path: string, setting: JurySett
     return {
       path,
       name,
+      limits,
       async run(args, input, until) {
         const run = await program.run({ args, input, limits, signal: until });
         return { ...run, fault: faultOf(run, limits) };
@@ -103,12 +119,18 @@ function failureOf({ name }: JuryProgram, { fault, errors }: JuryRun, input?: st
 }
 
 export class Reference {
+  readonly reach = new Reach();
+
   constructor(readonly program: JuryProgram) {}
 
-  /** Its output, or nothing if it ran out of time or memory. */
-  async answer(input: string, signal: AbortSignal): Promise<Uint8Array | undefined> {
+  /** Its output; or nothing, if it runs out of time or memory, or unless we `insist`, if it is likely to. */
+  async answer(input: string, signal: AbortSignal, insist = false): Promise<Uint8Array | undefined> {
+    const size = sizeOf(input);
+    if (!insist && !this.reach.isWorthAsking(size)) return undefined;
     const run = await this.program.run([], input, signal);
-    if (run.fault?.verdict === 'time-limit' || run.fault?.verdict === 'memory-limit') return undefined;
+    const overran = run.fault?.verdict === 'time-limit' || run.fault?.verdict === 'memory-limit';
+    this.reach.note(size, !overran);
+    if (overran) return undefined;
     if (run.fault) throw failureOf(this.program, run, input);
     const control = controlByteIn(run.output);
     if (control !== undefined) throw new JuryError(`${this.program.name} failed: ${control}`, { input });

@@ -1,8 +1,12 @@
-import type { Testable, Tier } from '../testable.js';
+import type { InputKind, Testable, Tier } from '../testable.js';
+import type { Answer, Jury } from './jury.js';
+import { JuryError } from './jury-programs.js';
 
 export interface SuiteTest {
   readonly name: string;
   readonly tier: Tier | 'sample';
+  /** Absent for a sample. */
+  readonly kind?: InputKind;
   /** Made on demand, since the largest run to megabytes. */
   readonly input: () => string;
 }
@@ -26,9 +30,28 @@ export function builtInSuite(problem: Testable): SuiteTest[] {
         Array.from({ length: seeds }, (_, index) => ({
           name: `${kind.name}-${index + 1}`,
           tier,
+          kind,
           input: () => problem.generate(kind.name, index + 1),
         })),
       ),
   );
   return [...samples, ...generated];
+}
+
+export interface AnsweredTest extends Omit<SuiteTest, 'input'> {
+  readonly input: string;
+  /** Absent where the problem has no solver, and the reference is missing or too slow. */
+  readonly answer?: Answer;
+}
+
+/** The built-in tests one at a time, each with the reference's answer, or else the solver's. */
+export async function* answeredSuite(problem: Testable, jury: Jury, signal: AbortSignal): AsyncGenerator<AnsweredTest> {
+  for (const test of builtInSuite(problem)) {
+    const input = test.input();
+    try {
+      yield { ...test, input, answer: await jury.answerTo({ input }, signal) };
+    } catch (error) {
+      throw JuryError.from(`test ${test.name}`, error);
+    }
+  }
 }

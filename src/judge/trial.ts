@@ -1,5 +1,4 @@
-import type { Input } from '../text/decode.js';
-import type { Examiner } from './examiner.js';
+import type { Answer, Jury, Test } from './jury.js';
 import type { Program } from './languages/program.js';
 import { faultOf } from './running/ending.js';
 import type { Excess, Limits, Run } from './running/runner.js';
@@ -13,18 +12,15 @@ export interface Contestant {
   readonly limits: Limits;
 }
 
-export interface Test {
-  readonly input: string;
-  /** A stored answer. Without one, ours is computed. */
-  readonly answer?: Input;
-}
-
 export interface Trial {
   readonly verdict: TestVerdict;
   readonly message: string;
   /** The share of the test's points, from 0 to 1. */
   readonly score: number;
   readonly run: Run;
+  /** The stored answer or the reference's, if there was one. */
+  readonly answer?: Answer;
+  readonly wrongCase?: number;
 }
 
 const VERDICT_OF_OUTCOME = {
@@ -34,16 +30,23 @@ const VERDICT_OF_OUTCOME = {
   'our-failure': 'judge-failure',
 } as const;
 
+/** Whether a verdict says that something is wrong. */
+export function isFault(verdict: TestVerdict): boolean {
+  return verdict !== 'accepted' && verdict !== 'unconfirmed';
+}
+
 /** Runs a program on one test, and judges it. */
 export async function runTrial(
   { program, limits }: Contestant,
-  examiner: Examiner,
-  { input, answer }: Test,
+  jury: Jury,
+  test: Test,
   signal: AbortSignal,
 ): Promise<Trial> {
-  const run = await program.run({ input, limits, signal });
+  const run = await program.run({ input: test.input, limits, signal });
+  // Asked even after a crash: an input that the reference cannot take either accuses nobody.
+  const answer = await jury.givenAnswer(test, signal);
   const fault = faultOf(run, limits);
-  if (fault) return { ...fault, score: 0, run };
-  const { outcome, message, score } = await examiner.ask('examine', input, run.output, answer);
-  return { verdict: VERDICT_OF_OUTCOME[outcome], message, score, run };
+  if (fault) return { ...fault, score: 0, run, answer };
+  const { outcome, ...verdict } = await jury.examine(test.input, run.output, answer, signal);
+  return { ...verdict, verdict: VERDICT_OF_OUTCOME[outcome], run, answer };
 }

@@ -1,158 +1,155 @@
 import { availableParallelism } from 'node:os';
-import type { InputKind } from '../../testable.js';
-import type { Examiner } from '../examiner.js';
-import { type Contestant, runTrial } from '../trial.js';
-import { countNumbers } from './candidates.js';
+import type { Jury } from '../jury.js';
+import { JuryError } from '../jury-programs.js';
+import { countItems, isSmaller, type Size, sizeOf } from '../size.js';
+import { type Contestant, isFault, runTrial } from '../trial.js';
+import type { Budget } from './budget.js';
 import { firstFind } from './first-find.js';
-import { type Draw, Schedule } from './schedule.js';
-import { type Failure, isSmaller, Shrinker } from './shrinker.js';
+import type { Draw, Draws } from './schedule.js';
+import { type Failure, Shrinker, type ShrinkSetting, SMALL_ITEMS } from './shrinker.js';
+import { describeDraw, type Supply } from './supply.js';
+import { Tally } from './tally.js';
+import { shrinkTimeOut, type TimeOut } from './time-outs.js';
 
 export interface StressOptions {
-  readonly startExaminer: (until: AbortSignal) => Examiner;
-  readonly kinds: readonly InputKind[];
+  readonly startJury: (until: AbortSignal) => Jury;
+  readonly supply: Supply;
   readonly contestant: Contestant;
-  readonly budgetSeconds: number;
-  readonly seed: number;
-  /** Aborting ends the run with what it has. */
-  readonly signal: AbortSignal;
+  /** When it ends, so does the run, with what it has. */
+  readonly budget: Budget;
 }
 
-export interface Counterexample extends Failure {
-  /** The generated input that it was shrunk from. */
-  readonly origin: { readonly kind: string; readonly seed: number; readonly numbers: number };
+export interface Counterexample extends TimeOut {
+  /** The input that it was shrunk from. */
+  readonly origin: { readonly draw: Draw; readonly size: Size };
   /** Whether shrinking came to its own end. */
   readonly settled: boolean;
 }
 
-/** An input of this size can be worked through by hand. */
-const FEW_NUMBERS = 30;
 /** Each lane runs one copy of the program, with all its memory. */
 const MOST_LANES = 4;
-/** How many more failures are shrunk in the hope of a few numbers. */
-const MOST_RETRIES = 30;
-/** An input of this size shrinks soon, and a time-out on it is an endless loop rather than a slow method. */
-const SMALL_NUMBERS = 200;
+/** After this share of the budget, a slow program moves on to the kinds that it has not met. */
+const SHARE_FOR_SMALL_INPUTS = 0.1;
+/** The least number of inputs in which a second failure is sought. */
+const DRAWS_PER_RETRY = 400;
 
-/** Looks for an input on which a program fails, and shrinks it. Its public fields may be read at any time. */
+/** How many more failures are shrunk in the hope of a smaller one. Thirty numbers can be worked through by hand. */
+function retriesFor(items: number): number {
+  if (items > SMALL_ITEMS) return 3;
+  if (items > 30) return 30;
+  return items > 12 ? 3 : 0;
+}
+
+/** Looks for an input on which a program fails, and shrinks it. */
 export class Stress {
-  /** Generated inputs on which the program got a verdict. */
-  tried = 0;
-  secondsToFind: number | undefined;
-  /** The size of the smallest failing input so far. */
-  fewestNumbers = Infinity;
+  /** May be read at any time. */
+  readonly tally = new Tally();
 
-  private readonly startedAt = performance.now();
-  private readonly ended = new AbortController();
-  private readonly examiners: readonly Examiner[];
-  /** The longest that the program took to pass a small input. */
-  private slowestPass = 0;
+  private readonly lanes: readonly Jury[];
 
   constructor(private readonly options: StressOptions) {
-    const lanes = Math.min(availableParallelism(), MOST_LANES);
-    this.examiners = Array.from({ length: lanes }, () => options.startExaminer(this.ended.signal));
-  }
-
-  seconds(): number {
-    return (performance.now() - this.startedAt) / 1000;
-  }
-
-  secondsLeft(): number {
-    return Math.max(this.options.budgetSeconds - this.seconds(), 0);
+    const length = Math.min(availableParallelism(), MOST_LANES);
+    this.lanes = Array.from({ length }, () => options.startJury(options.budget.signal));
   }
 
   async run(): Promise<Counterexample | undefined> {
-    const end = (): void => this.ended.abort();
-    const timer = setTimeout(end, 1000 * this.options.budgetSeconds);
-    this.options.signal.addEventListener('abort', end);
+    const { supply, budget } = this.options;
     try {
-      this.options.signal.throwIfAborted();
-      return await this.smallestFailure();
+      const draws = supply.growing(() => budget.shareUsed() > SHARE_FOR_SMALL_INPUTS);
+      const first = await this.findFailure(draws, budget.signal);
+      if (first === undefined) return undefined;
+      this.tally.noteFound(first.origin.draw, budget.seconds());
+      this.tally.noteFailure(first.input);
+      return await (supply.canShrink() ? this.smallestShrunk(first) : this.smallestDrawn(first));
     } finally {
-      clearTimeout(timer);
-      for (const examiner of this.examiners) examiner.close();
+      budget.close();
+      for (const { examiner } of this.lanes) examiner.close();
     }
   }
 
-  private async smallestFailure(): Promise<Counterexample | undefined> {
-    const schedule = new Schedule(this.options.kinds, this.options.seed);
-    const first = await this.findFailure(schedule.growing(), this.ended.signal);
-    if (first === undefined) return undefined;
-    this.secondsToFind = this.seconds();
+  private async smallestShrunk(first: Counterexample): Promise<Counterexample> {
+    const { budget } = this.options;
     // A large input may take all the time there is, when a small one would soon have failed too.
-    const share = first.origin.numbers > SMALL_NUMBERS ? 0.5 : 1;
-    let best = await this.within(share * this.secondsLeft(), (signal) => this.shrink(first, signal));
-    for (let retry = 0; retry < MOST_RETRIES && countNumbers(best.input) > FEW_NUMBERS; retry++) {
-      const seconds = (best.settled ? 1 : 0.5) * this.secondsLeft();
-      const other = await this.within(seconds, (signal) => this.findFailure(schedule.small(), signal));
+    const share = first.origin.size.items > SMALL_ITEMS ? 0.5 : 1;
+    let best = await budget.within(share * budget.secondsLeft(), (signal) => this.shrink(first, signal));
+    for (let retry = 0; !best.growth && retry < retriesFor(countItems(best.input)); retry++) {
+      const seconds = (best.settled ? 1 : 0.25) * budget.secondsLeft();
+      const other = await budget.within(seconds, (signal) => this.findAnother(signal));
       if (other === undefined) break;
-      const shrunk = await this.shrink(other, this.ended.signal);
-      if (isSmaller(shrunk, best)) best = shrunk;
+      const shrunk = await this.shrink(other, budget.signal);
+      if (isSmaller(shrunk.input, best.input)) best = shrunk;
     }
-    return best.settled ? best : this.shrink(best, this.ended.signal);
+    return best.settled ? best : this.shrink(best, budget.signal);
   }
 
-  /** Gives `work` a signal that aborts after `seconds`, or with the whole run. */
-  private async within<Result>(seconds: number, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
-    const lapsed = new AbortController();
-    const timer = setTimeout(() => lapsed.abort(), 1000 * seconds);
+  private async smallestDrawn(first: Counterexample): Promise<Counterexample> {
+    const { signal } = this.options.budget;
+    for (let best = first; ; ) {
+      const other = await this.findAnother(signal, best.input);
+      if (other === undefined) return { ...best, settled: !signal.aborted };
+      best = other;
+      this.tally.noteFailure(best.input);
+    }
+  }
+
+  /** The failure in hand stands, whatever becomes of a jury program from here on. */
+  private async findAnother(until: AbortSignal, below?: string): Promise<Counterexample | undefined> {
+    const draws = this.options.supply.small(Math.max(DRAWS_PER_RETRY, 3 * (this.tally.found?.tried ?? 0)));
     try {
-      return await work(AbortSignal.any([this.ended.signal, lapsed.signal]));
-    } finally {
-      clearTimeout(timer);
+      return await this.findFailure(draws, until, below);
+    } catch (error) {
+      if (!(error instanceof JuryError)) throw error;
+      this.tally.juryError ??= error;
+      return undefined;
     }
   }
 
-  private findFailure(draws: Generator<Draw, void>, until: AbortSignal): Promise<Counterexample | undefined> {
-    const { contestant } = this.options;
+  /** With `below`, only smaller inputs than that are run. */
+  private findFailure(draws: Draws, until: AbortSignal, below?: string): Promise<Counterexample | undefined> {
+    const { contestant, supply } = this.options;
     return firstFind({
-      lanes: this.examiners,
+      lanes: this.lanes,
       signal: until,
       next: () => draws.next().value ?? undefined,
-      attempt: async ({ kind, seed }, lane, signal) => {
-        const input = await lane.ask('generate', kind, seed);
-        const trial = await runTrial(contestant, lane, { input }, signal);
-        this.tried++;
-        const numbers = countNumbers(input);
-        if (trial.verdict === 'accepted') {
-          if (numbers <= SMALL_NUMBERS) this.slowestPass = Math.max(this.slowestPass, trial.run.seconds);
-          return undefined;
+      attempt: async (draw, lane, signal) => {
+        try {
+          const input = await supply.make(draw, lane.examiner, signal);
+          if (input === undefined || (below !== undefined && !isSmaller(input, below))) return undefined;
+          const trial = await runTrial(contestant, lane, { input }, signal);
+          const size = sizeOf(input);
+          supply.noteTried(draw);
+          this.tally.noteTrial(size, trial);
+          return isFault(trial.verdict) ? { input, trial, origin: { draw, size }, settled: false } : undefined;
+        } catch (error) {
+          throw JuryError.from(describeDraw(draw), error);
         }
-        const origin = { kind, seed, numbers };
-        return { input, trial, origin, settled: false };
       },
     });
   }
 
   private async shrink(found: Counterexample, signal: AbortSignal): Promise<Counterexample> {
-    const endless = found.trial.verdict === 'time-limit' && countNumbers(found.input) <= SMALL_NUMBERS;
-    const { input, trial } =
-      (endless && (await this.shrinkEndlessLoop(found))) ||
-      (await this.shrinkAs(this.options.contestant, found, signal));
-    return { ...found, input, trial, settled: !signal.aborted };
-  }
-
-  /** Waiting out the whole limit at every step would use up the budget, so only the result is held to it. */
-  private async shrinkEndlessLoop(found: Failure): Promise<Failure | undefined> {
-    const { contestant } = this.options;
-    const seconds = Math.max(0.25, 3 * this.slowestPass);
-    const spare = this.secondsLeft() - 2 * contestant.limits.seconds;
-    if (seconds >= contestant.limits.seconds || spare <= 0) return undefined;
-    const impatient = { ...contestant, limits: { ...contestant.limits, seconds } };
-    const { input } = await this.within(spare, (signal) => this.shrinkAs(impatient, found, signal));
+    const { contestant, supply, budget } = this.options;
+    const { tally, lanes } = this;
     try {
-      const trial = await runTrial(contestant, this.examiners[0], { input }, this.ended.signal);
-      return trial.verdict === 'time-limit' ? { input, trial } : undefined;
+      const setting: ShrinkSetting = {
+        contestant,
+        lanes,
+        subtasks: await supply.confinementOf(found.input, lanes[0].examiner),
+        signal,
+        onStep: ({ input }: Failure) => tally.noteFailure(input),
+        onJuryError(error) {
+          tally.juryError ??= error;
+        },
+      };
+      if (found.trial.verdict !== 'time-limit') {
+        const { input, trial } = await new Shrinker(setting).shrink(found);
+        return { ...found, input, trial, settled: !signal.aborted };
+      }
+      const { input, trial, growth } = await shrinkTimeOut(found, setting, budget, tally.quickSeconds());
+      return { ...found, input, trial, growth, settled: growth !== undefined || !signal.aborted };
     } catch (error) {
-      if (this.ended.signal.aborted) return undefined;
+      if (error === budget.signal.reason) return found;
       throw error;
     }
-  }
-
-  private shrinkAs(contestant: Contestant, found: Failure, signal: AbortSignal): Promise<Failure> {
-    const note = ({ input }: Failure): void => {
-      this.fewestNumbers = Math.min(this.fewestNumbers, countNumbers(input));
-    };
-    note(found);
-    return new Shrinker(contestant, this.examiners, signal, note).shrink(found);
   }
 }

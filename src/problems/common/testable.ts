@@ -50,6 +50,13 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     }
   }
 
+  /** The case alone; then, for state that is left over, with the one before it and with all before it. */
+  function aroundCase(input: string, index: number): string[] {
+    const instances = modelsOf(input).map((model) => json.toInstance(model));
+    const starts = new Set([index, Math.max(index - 1, 0), 0]);
+    return [...starts].map((start) => testing.write(instances.slice(start, index + 1)));
+  }
+
   function requireUsableAnswer(input: string, answer: Input): void {
     for (const claim of trustsAnswers ? readClaims(answers, modelsOf(input), answer) : []) {
       if (claim.says === 'illegal') throw new InputError(`illegal plan: ${claim.reason}`);
@@ -107,6 +114,7 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     validate: (input, strictness) => testing.validate(input, strictness),
     subtasksOf,
     smaller,
+    aroundCase,
     requireUsableAnswer,
     pointsOf: (input, answer) => (trustsAnswers ? undefined : thresholdsIn(answers, modelsOf(input), answer)?.length),
     examine,

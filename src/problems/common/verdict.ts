@@ -101,7 +101,8 @@ function againstStoppedSearch<Value>(
   const ours = best.says === 'value' ? answers.describe(best.value) : 'no plan';
   const gap = best.says === 'value' ? Number(best.value) - Number(claim.value) : 0;
   if (claimsOptimum(claim) || !answers.readThresholds) {
-    if (gap > 0) return wrong(`${claim.replayed ? 'not optimal: ' : ''}the answer is ${claimed}, but a plan gives ${ours}`);
+    if (gap > 0)
+      return wrong(`${claim.replayed ? 'not optimal: ' : ''}the answer is ${claimed}, but a plan gives ${ours}`);
     const findings = bound === undefined ? '' : `: our search stopped with ${ours} and a bound of ${bound}`;
     const subject = claim.replayed ? `the legal plan, with ${claimed},` : `the answer, ${claimed},`;
     return unconfirmed(`${subject} is neither confirmed nor refuted as the optimum${findings}`);
@@ -151,5 +152,6 @@ export function overallVerdict(verdicts: readonly CaseVerdict[]): Verdict {
   if (verdicts.length === 1) return { outcome, message, score };
   const alike = verdicts.filter((other) => other.outcome === outcome && other.merelyLegal === merelyLegal).length - 1;
   const more = outcome === 'wrong' || alike === 0 ? '' : ` (and ${counted(alike, 'more such case')})`;
-  return { outcome, message: `case ${index + 1}: ${message}${more}`, score };
+  const verdict = { outcome, message: `case ${index + 1}: ${message}${more}`, score };
+  return outcome === 'wrong' ? { ...verdict, wrongCase: index } : verdict;
 }

@@ -1,7 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { counterexampleText } from '../../../src/cli/commands/stress/report.js';
 import { bestplan, scratch } from '../../support/cli.js';
 import { fixtures } from '../../support/fixtures.js';
 
@@ -45,18 +44,6 @@ test('a crash is shrunk as a crash, though smaller inputs fail in another way', 
   expect(saved(cwd, 'small.in').trim().split(/\s+/)).toHaveLength(9);
 });
 
-test.each([
-  [9, true, 'Shrunk from 9 numbers (--kind tiny --seed 5).'],
-  [9, false, 'Shrunk from 9 numbers (--kind tiny --seed 5), until time ran out.'],
-  [3, true, 'It comes from --kind tiny --seed 5; no number could be dropped.'],
-  [3, false, 'It comes from --kind tiny --seed 5; no number could be dropped before time ran out.'],
-])('3 numbers left of %i are called shrunk only if they are fewer (settled: %s)', (numbers, settled, sentence) => {
-  const trial = { verdict: 'wrong-answer', message: 'too high', run: { output: new Uint8Array(), errors: '' } };
-  const found = { input: '1 2 3', trial, origin: { kind: 'tiny', seed: 5, numbers }, settled };
-  const model = { output: '6', proved: true, explanation: '' };
-  expect(counterexampleText(found, model, { secondsToFind: 1, tried: 2 })).toContain(`tried. ${sentence}\n`);
-});
-
 test('a time-out counts', () => {
   const cwd = scratch({ 'my file.cjs': 'for (;;);' });
   const { status, stdout } = stress(cwd, ['--time-limit', '0.4']);
@@ -68,19 +55,19 @@ test('a time-out counts', () => {
 
 test('finding nothing is exit 0 with the number of inputs, and writes nothing', () => {
   const cwd = scratch({ 'my file.cjs': right });
-  const { status, stdout } = stress(cwd, ['--budget', '1', '--time-limit', '100']);
+  const { status, stdout } = stress(cwd, ['--budget', '8', '--time-limit', '100']);
   expect([status, stdout]).toEqual([0, expect.stringMatching(/^No fault found in \d+ inputs? /)]);
   expect(readdirSync(cwd)).toEqual(['my file.cjs']);
 });
 
-test('a run that the budget cuts short is no time-out', () => {
-  const { status, stdout } = stress(scratch({ 'my file.cjs': 'for (;;);' }), [
+test('a run that the budget cuts short is no time-out, and no all-clear', () => {
+  const { status, stdout, stderr } = stress(scratch({ 'my file.cjs': 'for (;;);' }), [
     '--budget',
     '0.5',
     '--time-limit',
     '100',
   ]);
-  expect([status, stdout]).toEqual([0, expect.stringContaining('No run came to its end')]);
+  expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining('no input was tried')]);
 });
 
 test('a compile error is a negative verdict', () => {

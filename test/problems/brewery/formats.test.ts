@@ -54,7 +54,7 @@ test("validate holds a file to the statement's limits", () => {
 });
 
 test('validate names the subtasks, and says that it does not check X', () => {
-  expect(testing.validate('1 1\n0 1 1\n1\n1\n').subtasks).toEqual(['linear', 'small-denominator', 'full']);
+  expect(testing.validate('1 1\n0 1 1\n1\n1\n').subtasks).toEqual(['linear', 'small-denominator', 'full', 'original']);
   const { subtasks, notes } = testing.validate('3 1\n101 0 9\n103 0 9\n107 0 9\n1\n1\n1\n1\n');
   expect(subtasks).toEqual(['full']);
   expect(notes[0]).toMatch(/X .* is not checked/);

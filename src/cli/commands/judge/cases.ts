@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { Test } from '../../../judge/jury.js';
 import { toPlainText } from '../../../judge/plain-text.js';
-import type { Test } from '../../../judge/trial.js';
-import type { Testable } from '../../../testable.js';
+import type { InputKind, Testable } from '../../../testable.js';
 import { type Input, looksLikeJson, toUtf8 } from '../../../text/decode.js';
 import { readTidily } from '../../../text/tidy.js';
 import { naming } from '../../files.js';
@@ -14,6 +14,7 @@ export interface NamedTest {
   readonly name: string;
   /** What it is worth by itself, if it has thresholds. */
   readonly points?: number;
+  readonly kind?: InputKind;
   /** Read on demand, since the largest run to megabytes. */
   load(): Test;
 }

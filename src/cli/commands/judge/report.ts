@@ -5,6 +5,7 @@ import { printable } from '../../../text/printable.js';
 import { counted } from '../../../text/wording.js';
 import { ending, verdictName } from '../../contestant.js';
 import { paint } from '../../terminal.js';
+import type { NamedTest } from './cases.js';
 
 /** One test, as `--json` prints it. */
 export interface Row {
@@ -31,6 +32,10 @@ export interface Summary {
 const VERDICT_WIDTH = 'runtime error'.length;
 /** A program that crashes on every test would bury the table in stack traces. */
 const MOST_TRACES = 3;
+
+const COLOURS: Partial<Record<TestVerdict, 'green' | 'yellow'>> = { accepted: 'green', unconfirmed: 'yellow' };
+
+export const NO_ANSWERS_NOTE = 'Without a --reference or an answer file, only crashes, time and memory are tested.';
 
 const MEMORY_NOTES: Readonly<Record<MemoryGauge, readonly string[]>> = {
   exact: [],
@@ -67,7 +72,7 @@ export class Table {
   }
 
   line(row: Row): string {
-    const verdict = paint(row.verdict === 'accepted' ? 'green' : 'red', verdictName(row.verdict).padEnd(VERDICT_WIDTH));
+    const verdict = paint(COLOURS[row.verdict] ?? 'red', verdictName(row.verdict).padEnd(VERDICT_WIDTH));
     const memory = row.megabytes === null ? '-' : `${row.megabytes.toFixed(1)} MB`;
     const partial = row.score > 0 && row.score < 1 ? ` (scores ${row.score})` : '';
     return (
@@ -87,14 +92,24 @@ export class Table {
   }
 }
 
-export function summaryText({ passed, total, score, memory, tests }: Summary): string {
+/** What each kind of input that took too long is built to break. `rows` are in the order of `tests`. */
+export function timeOutNotes(tests: readonly NamedTest[], rows: readonly Row[]): string[] {
+  const slow = tests.filter((_, index) => rows[index].verdict === 'time-limit');
+  const kinds = new Set(slow.flatMap(({ kind }) => (kind && kind.tier !== 'tiny' ? [kind] : [])));
+  return [...kinds].map(({ name, purpose }) => `Too slow on ${name}: ${purpose}.`);
+}
+
+export function summaryText({ passed, total, score, memory, tests }: Summary, notes: readonly string[]): string {
   const faults = new Map<TestVerdict, number>();
   for (const { verdict } of tests) if (verdict !== 'accepted') faults.set(verdict, (faults.get(verdict) ?? 0) + 1);
   const tally = [...faults].map(([verdict, count]) => `${verdictName(verdict)}: ${count}`).join(', ');
   const ourFault = 'A judge failure is no fault of the program: its legal plan beats the reference.';
+  const doubt = `An unconfirmed answer was shown neither right nor wrong${score ? '; the score counts it as right' : ''}.`;
   const lines = [
+    ...notes,
     ...MEMORY_NOTES[memory],
     ...(faults.has('judge-failure') ? [ourFault] : []),
+    ...(faults.has('unconfirmed') ? [doubt] : []),
     `Passed ${passed} of ${counted(total, 'test')}${tally === '' ? '' : ` (${tally})`}.`,
     ...(score ? scoreLines(score) : []),
   ];

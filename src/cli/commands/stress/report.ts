@@ -1,60 +1,127 @@
-import { ON_WINDOWS } from '../../../judge/running/tools.js';
-import { countNumbers } from '../../../judge/stress/candidates.js';
-import type { Counterexample, Stress } from '../../../judge/stress/stress.js';
+// The report on a counterexample.
+import { countItems, describeSize, sizeOf } from '../../../judge/size.js';
+import { factorPerDoubling, isSudden, type Timing } from '../../../judge/stress/growth.js';
+import { SMALL_ITEMS } from '../../../judge/stress/shrinker.js';
+import type { Counterexample } from '../../../judge/stress/stress.js';
+import { describeDraw } from '../../../judge/stress/supply.js';
+import type { Tally } from '../../../judge/stress/tally.js';
 import type { ModelAnswer } from '../../../testable.js';
-import { toText } from '../../../text/decode.js';
+import { type Input, toText } from '../../../text/decode.js';
 import { printable } from '../../../text/printable.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import { ending, excerpt, verdictName } from '../../contestant.js';
 import { paint } from '../../terminal.js';
 
+export interface Circumstances {
+  readonly tally: Pick<Tally, 'found' | 'tried' | 'slowestPass' | 'juryError'>;
+  /** Our solver's answer, where the problem has one. */
+  readonly model?: ModelAnswer;
+  readonly limitSeconds: number;
+  readonly canShrink: boolean;
+}
+
+type Section = readonly [heading: string, text: string];
+
 const MOST_INPUT_LINES = 40;
+/** Of an input that nobody would work through. */
+const FIRST_LINES = 5;
 const MOST_OUTPUT_LINES = 15;
 /** More than these lines could hold. */
 const MOST_OUTPUT_BYTES = 2 ** 16;
+const MOST_TIMINGS = 6;
 
-export function counterexampleText(found: Counterexample, model: ModelAnswer | undefined, stress: Stress): string {
-  const { input, trial } = found;
-  const output = toText(trial.run.output.subarray(0, MOST_OUTPUT_BYTES));
+export function isShownWhole(input: string): boolean {
+  return countItems(input) <= SMALL_ITEMS;
+}
+
+export function counterexampleText(found: Counterexample, circumstances: Circumstances): string {
+  const { trial } = found;
   const headline = verdictName(trial.verdict).replace(/^./, (letter) => letter.toUpperCase());
-  const errors = trial.run.errors.trim() === '' ? '' : ending(trial.run.errors, MOST_OUTPUT_LINES);
+  const story = [...history(found, circumstances), ...remarks(found, circumstances)];
+  const isTooSlow = trial.verdict === 'time-limit' && (found.growth !== undefined || !isShownWhole(found.input));
   const sections = [
-    [`Input (${counted(countNumbers(input), 'number')})`, excerpt(input, MOST_INPUT_LINES)],
-    ['Your answer', output.trim() === '' ? '    (nothing)\n' : excerpt(output, MOST_OUTPUT_LINES)],
-    ['The end of your standard error', errors],
-    ...(model ? modelSections(found, model) : []),
+    ...(isTooSlow && !isShownWhole(found.input) ? [] : evidence(found, circumstances.model)),
+    ...(isTooSlow ? [growthSection(found, circumstances)] : []),
   ];
   return [
-    `${paint('red', headline)}: ${printable(trial.message)}.\n${history(found, stress)}`,
+    `${paint('red', headline)}: ${printable(trial.message)}.\n${story.map((line) => `${printable(line)}\n`).join('')}`,
     ...sections.filter(([, text]) => text !== '').map(([heading, text]) => `${paint('bold', heading)}:\n${text}`),
   ].join('\n');
 }
 
-function modelSections(found: Counterexample, model: ModelAnswer): string[][] {
+function history({ input, origin, settled, growth }: Counterexample, { tally, canShrink }: Circumstances): string[] {
+  const search = `Found in ${tally.found?.seconds.toFixed(1)} s, with ${counted(tally.found?.tried ?? 0, 'input')} tried.`;
+  const source = describeDraw(origin.draw);
+  if (!canShrink) {
+    const kept = `It is the smallest that failed, and comes from ${source}.`;
+    return [`${search} ${kept}`, 'With a .format file as well, it would be shrunk.'];
+  }
+  if (countItems(input) < origin.size.items) {
+    return [`${search} Shrunk from ${describeSize(origin.size)} (${source})${settled ? '' : ', until time ran out'}.`];
+  }
+  const stuck = `; no number could be dropped${settled ? '' : ' before time ran out'}`;
+  return [`${search} It comes from ${source}${growth ? '' : stuck}.`];
+}
+
+function remarks({ input, origin: { draw }, growth }: Counterexample, { tally }: Circumstances): string[] {
+  const lines: string[] = [];
+  if (tally.found?.draw.from === 'sample') {
+    lines.push(
+      `It fails the statement's own ${describeDraw(tally.found.draw)}, so the format or a rule is likely misread.`,
+    );
+  }
+  if (draw.from === 'kind' && (growth || !isShownWhole(input))) {
+    lines.push(`What ${draw.kind.name} tests: ${draw.kind.purpose}.`);
+  }
+  if (tally.juryError)
+    lines.push(`In the search for a smaller input, some were passed over: ${tally.juryError.message}.`);
+  return lines;
+}
+
+function evidence({ input, trial }: Counterexample, model: ModelAnswer | undefined): Section[] {
+  const { run, answer, verdict } = trial;
+  const whole = isShownWhole(input);
+  const sections: Section[] = [
+    [`Input (${describeSize(sizeOf(input))})`, excerpt(input, whole ? MOST_INPUT_LINES : FIRST_LINES)],
+    ['Your answer', outputText(run.output)],
+    ['The end of your standard error', run.errors.trim() === '' ? '' : ending(run.errors, MOST_OUTPUT_LINES)],
+  ];
+  if (!model) return answer ? [...sections, ["The reference's answer", outputText(answer.output)]] : sections;
+  const ours = model.proved ? 'The right answer' : 'The best answer that we found';
   return [
-    [ourHeading(found, model), excerpt(model.output, MOST_OUTPUT_LINES)],
-    ['How it is reached', excerpt(model.explanation, 2 * MOST_INPUT_LINES + MOST_OUTPUT_LINES)],
+    ...sections,
+    [verdict === 'judge-failure' ? 'Our answer' : ours, outputText(model.output)],
+    ['How it is reached', whole ? excerpt(model.explanation, 2 * MOST_INPUT_LINES + MOST_OUTPUT_LINES) : ''],
   ];
 }
 
-function ourHeading({ trial }: Counterexample, { proved }: ModelAnswer): string {
-  if (trial.verdict === 'judge-failure') return 'Our answer';
-  return proved ? 'The right answer' : 'The best answer that we found';
+function outputText(output: Input): string {
+  const text = toText(output.slice(0, MOST_OUTPUT_BYTES));
+  return text.trim() === '' ? '    (nothing)\n' : excerpt(text, MOST_OUTPUT_LINES);
 }
 
-function history({ input, origin, settled }: Counterexample, stress: Stress): string {
-  const search = `Found in ${stress.secondsToFind?.toFixed(1)} s, with ${counted(stress.tried, 'input')} tried.`;
-  const source = `--kind ${origin.kind} --seed ${origin.seed}`;
-  const shrinking =
-    countNumbers(input) < origin.numbers
-      ? `Shrunk from ${counted(origin.numbers, 'number')} (${source})${settled ? '' : ', until time ran out'}`
-      : `It comes from ${source}; no number could be dropped${settled ? '' : ' before time ran out'}`;
-  return `${search} ${shrinking}.\n`;
+function growthSection({ input, growth = [] }: Counterexample, { tally, limitSeconds }: Circumstances): Section {
+  const measured = growth.length > 1;
+  // Where the input could not be halved, the run's other inputs are all there is to go by.
+  const others = [...(tally.slowestPass ? [tally.slowestPass] : []), { size: sizeOf(input), seconds: Infinity }];
+  const timings = (measured ? growth : others).slice(-MOST_TIMINGS);
+  const width = Math.max(...timings.map(({ size }) => describeSize(size).length));
+  const rows = timings.map(({ size, seconds }) => {
+    const time = Number.isFinite(seconds) ? `${seconds.toFixed(2)} s` : `over ${limitSeconds} s`;
+    return `    ${describeSize(size).padStart(width)}  ${time}\n`;
+  });
+  if (!measured)
+    return [timings.length > 1 ? 'The slowest input that passed, and this one' : 'Its size', rows.join('')];
+  const heading = `How the time grew with the size, on parts of this input of ${describeSize(sizeOf(input))}`;
+  return [heading, rows.join('') + trend(growth, limitSeconds)];
 }
 
-/** Words as one line that a shell splits back into them. */
-export function shellLine(words: readonly string[]): string {
-  const quote = (word: string): string =>
-    ON_WINDOWS ? `"${word.replaceAll('"', '\\"')}"` : `'${word.replaceAll("'", "'\\''")}'`;
-  return words.map((word) => (/^[\w@%+=:,./-]+$/.test(word) ? word : quote(word))).join(' ');
+function trend(growth: readonly Timing[], limitSeconds: number): string {
+  if (isSudden(growth, limitSeconds)) {
+    return '    The time jumps: look for an exponential step, an endless loop, or a cost that depends on the values.\n';
+  }
+  const factor = factorPerDoubling(growth);
+  if (factor === undefined) return '';
+  const scale = 'linear time would give 2, quadratic 4 and cubic 8';
+  return `    Twice the size took about ${grouped(factor.toFixed(1))} times as long; ${scale}.\n`;
 }

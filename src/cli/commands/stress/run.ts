@@ -1,78 +1,101 @@
 import { writeFileSync } from 'node:fs';
+import { Jury } from '../../../judge/jury.js';
 import { inWorkspace } from '../../../judge/running/workspace.js';
+import { describeSize } from '../../../judge/size.js';
+import { Budget } from '../../../judge/stress/budget.js';
 import { type Counterexample, Stress } from '../../../judge/stress/stress.js';
-import type { ModelAnswer, Testable } from '../../../testable.js';
+import { type Selection, Supply } from '../../../judge/stress/supply.js';
+import { type ModelAnswer, type Testable, withinContestLimits } from '../../../testable.js';
 import { counted } from '../../../text/wording.js';
 import { type Brief, openBrief, startExaminer } from '../../brief.js';
-import { compileErrorText, describeLimits, enter, limitsOf } from '../../contestant.js';
+import { compileErrorText, describeLimits, enter, type LimitFlags, limitsOf } from '../../contestant.js';
 import { EXIT_NEGATIVE } from '../../failure.js';
 import { claimOutput, type Write } from '../../files.js';
+import { enterJury, referenceSecondsFor, reportJuryError } from '../../jury.js';
+import type { JuryFlags } from '../../jury-options.js';
+import { findKind, findSubtask } from '../../selection.js';
 import { print } from '../../streams.js';
 import { statusLine } from '../../terminal.js';
-import { errorCode, fileError } from '../../usage-error.js';
-import { counterexampleText, shellLine } from './report.js';
+import { errorCode, fileError, UsageError } from '../../usage-error.js';
+import { allClearLines, nothingTried } from './all-clear.js';
+import { replayLine, shellLine } from './replay.js';
+import { counterexampleText, isShownWhole } from './report.js';
 
-export interface StressFlags {
+export interface StressFlags extends LimitFlags, JuryFlags {
   readonly out?: string;
   readonly budget: number;
   readonly seed: number;
-  readonly timeLimit?: number;
+  readonly subtask?: string;
+  readonly kind?: readonly string[];
 }
 
 const PROGRESS_MILLISECONDS = 100;
+/** The share of the budget that the right answer to one input may take. */
+const SHARE_FOR_AN_ANSWER = 1 / 20;
 
 export async function runStress(chosen: Brief, words: readonly string[], flags: StressFlags): Promise<void> {
-  const brief = { ...chosen, searchSeconds: Math.min(2, flags.budget / 20) };
+  const answerSeconds = SHARE_FOR_AN_ANSWER * flags.budget;
+  const brief = { ...chosen, searchSeconds: Math.min(2, answerSeconds) };
   const problem = await openBrief(brief);
-  const write = flags.out === undefined ? undefined : claimOut(flags.out, words, problem);
+  const selection = selectionOf(problem, flags);
+  const limits = limitsOf(problem, flags);
+  const referenceSeconds = Math.min(Math.max(limits.seconds, answerSeconds), referenceSecondsFor(limits));
+  const inputs = [...words, brief.problem, flags.reference, flags.checker, flags.generator];
+  const write = flags.out === undefined ? undefined : claimOut(flags.out, inputs, problem);
 
   await inWorkspace(async (runner, signal) => {
-    const contestant = await enter(problem, words, { runner, limits: limitsOf(problem, flags), signal });
+    const contestant = await enter(problem, words, { runner, limits, signal });
     if ('compilerOutput' in contestant) {
       print(compileErrorText(contestant.compilerOutput));
       process.exitCode = EXIT_NEGATIVE;
       return;
     }
-    const stress = new Stress({
-      startExaminer: (until) => startExaminer(brief, until),
-      kinds: problem.kinds,
-      contestant,
-      budgetSeconds: flags.budget,
-      seed: flags.seed,
-      signal,
-    });
-    const found = await withProgress(stress);
+    const programs = await enterJury(problem, flags, { runner, referenceSeconds, signal });
+    const supply = new Supply(problem, { ...selection, generator: programs.generator });
+    const budget = new Budget(flags.budget, signal);
+    const startJury = (until: AbortSignal): Jury => new Jury(startExaminer(brief, until), programs);
+    const stress = new Stress({ startJury, supply, contestant, budget });
+    const { tally } = stress;
+    const found = await withProgress(stress, budget);
     if (found === undefined) {
-      print(`No fault found in ${counted(stress.tried, 'input')} and ${stress.seconds().toFixed(1)} s.\n`);
-      if (stress.tried === 0) print('No run came to its end: raise --budget, or lower --time-limit.\n');
-      print(`Limits for each input: ${describeLimits(problem, flags)}.\n`);
+      const search = { problem, programs, supply, tally, seconds: budget.seconds(), subtask: flags.subtask };
+      if (tally.tried === 0) throw nothingTried(search);
+      print(`${allClearLines(search).join('\n')}\nLimits for each input: ${describeLimits(problem, flags)}.\n`);
       return;
     }
     process.exitCode = EXIT_NEGATIVE;
-    print(counterexampleText(found, await modelAnswer(brief, found), stress));
+    const model = problem.modelAnswer && (await modelAnswer(brief, found));
+    print(counterexampleText(found, { tally, model, limitSeconds: limits.seconds, canShrink: supply.canShrink() }));
     write?.(found.input);
     if (flags.out === '-') return;
     const path = flags.out ?? saveAsNew(found.input, problem.id);
-    const replayed = Object.entries({ cases: path, 'time-limit': flags.timeLimit, ...brief.settings });
-    const options = replayed.flatMap(([flag, value]) => (value === undefined ? [] : [`--${flag}`, String(value)]));
-    const replay = shellLine(['bestplan', 'judge', problem.id, ...options, '--', ...words]);
+    const replay = replayLine(brief, flags, path, words);
     print(`\nThe input is saved in ${shellLine([path])}. To replay it:\n    ${replay}\n`);
-  });
+  }).catch(reportJuryError);
+}
+
+function selectionOf(problem: Testable, { seed, kind, subtask }: StressFlags): Selection {
+  const kinds = kind && [...new Set(kind)].map((name) => findKind(problem, name));
+  const beyond = kinds?.find((one) => !withinContestLimits(one));
+  if (beyond) throw new UsageError(`${beyond.name} is beyond the statement's limits, so failing it would be no fault`);
+  return { seed, kinds, subtask: subtask === undefined ? undefined : findSubtask(problem, subtask).name };
 }
 
 /** Refused now rather than after a minute's search. */
-function claimOut(out: string, words: readonly string[], problem: Testable): Write {
+function claimOut(out: string, paths: readonly (string | undefined)[], problem: Testable): Write {
+  // Without a format, any file would pass for a test.
   const holds = (content: Uint8Array): boolean =>
-    out.endsWith('.in') || problem.validate(content).breaches.length === 0;
-  return claimOutput(out, { inputs: words, replaces: { name: `a test of ${problem.id}`, holds } });
+    out.endsWith('.in') || (problem.kinds.length > 0 && problem.validate(content).breaches.length === 0);
+  const inputs = paths.filter((path) => path !== undefined);
+  return claimOutput(out, { inputs, replaces: { name: 'a test of this problem', holds } });
 }
 
-async function withProgress(stress: Stress): Promise<Counterexample | undefined> {
+async function withProgress(stress: Stress, budget: Budget): Promise<Counterexample | undefined> {
   const status = statusLine();
   const ticking = setInterval(() => {
-    const left = Math.ceil(stress.secondsLeft());
-    const state = stress.secondsToFind === undefined ? 'no fault yet' : `shrinking: ${stress.fewestNumbers} numbers`;
-    status.show(`${counted(stress.tried, 'input')} tried, ${state}, ${left} s left`);
+    const { tried, smallestFailure } = stress.tally;
+    const state = smallestFailure ? `shrinking: ${describeSize(smallestFailure)}` : 'no fault yet';
+    status.show(`${counted(tried, 'input')} tried, ${state}, ${Math.ceil(budget.secondsLeft())} s left`);
   }, PROGRESS_MILLISECONDS);
   try {
     return await stress.run();
@@ -84,6 +107,7 @@ async function withProgress(stress: Stress): Promise<Counterexample | undefined>
 
 /** Asked of a new examiner, since the budget or Ctrl-C has ended the others. */
 async function modelAnswer(brief: Brief, { input, trial }: Counterexample): Promise<ModelAnswer | undefined> {
+  if (trial.verdict === 'time-limit' && !isShownWhole(input)) return undefined;
   const examiner = startExaminer(brief, new AbortController().signal);
   try {
     return await examiner.ask('modelAnswer', input, trial.run.output);

@@ -1,0 +1,47 @@
+/** The time of one run of `stress`, as signals. */
+export class Budget {
+  /** Aborts when the time is up, or on an interruption. */
+  readonly signal: AbortSignal;
+
+  private readonly startedAt = performance.now();
+  private readonly ended = new AbortController();
+  private readonly timer: NodeJS.Timeout;
+
+  constructor(
+    private readonly total: number,
+    interruption: AbortSignal,
+  ) {
+    const end = (): void => this.ended.abort();
+    this.signal = this.ended.signal;
+    this.timer = setTimeout(end, 1000 * total);
+    interruption.addEventListener('abort', end);
+    if (interruption.aborted) end();
+  }
+
+  seconds(): number {
+    return (performance.now() - this.startedAt) / 1000;
+  }
+
+  secondsLeft(): number {
+    return Math.max(this.total - this.seconds(), 0);
+  }
+
+  shareUsed(): number {
+    return this.seconds() / this.total;
+  }
+
+  /** Gives `work` a signal that aborts after `seconds`, or with the whole run. */
+  async within<Result>(seconds: number, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
+    const lapsed = new AbortController();
+    const timer = setTimeout(() => lapsed.abort(), 1000 * seconds);
+    try {
+      return await work(AbortSignal.any([this.signal, lapsed.signal]));
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+  }
+}
