@@ -65,6 +65,8 @@ export interface ScoredSubtask {
 export interface Harness {
   readonly defines: string;
   readonly files: Readonly<Record<string, string>>;
+  /** Tells whether a source's own `main` reads our format. The answer's words are joined by single spaces. */
+  readonly sample?: { readonly input: string; readonly answer: string };
 }
 
 export interface ValidateOptions {

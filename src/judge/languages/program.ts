@@ -1,12 +1,19 @@
-import { existsSync, mkdtempSync, readFileSync, statSync } from 'node:fs';
-import { basename, extname, join, resolve } from 'node:path';
+import { mkdtempSync, readFileSync } from 'node:fs';
+import { totalmem } from 'node:os';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { toText } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
+import { staticMegabytes } from '../running/executable.js';
 import { stackMegabytes } from '../running/launcher.js';
+import { requireStarted } from '../running/machine-faults.js';
 import type { Job, Limits, Run, Runner } from '../running/runner.js';
-import { findExecutable } from '../running/tools.js';
-import { LANGUAGES } from './languages.js';
-import { type Build, stackFlags } from './toolchain.js';
+import { Scratch } from '../running/scratch.js';
+import { isWithin } from '../running/stand-ins.js';
+import { findExecutable, ON_WINDOWS } from '../running/tools.js';
+import { commandOf, programsOf } from './command.js';
+import { languageOf } from './languages.js';
+import { isFile, type NamedFiles, namedFilesOf } from './named-files.js';
+import type { Build, Built } from './toolchain.js';
 
 export interface ProgramRequest {
   /** What the user typed after `--`: a command or a source file, and its arguments. */
@@ -17,43 +24,94 @@ export interface ProgramRequest {
 }
 
 export interface Program {
-  /** `args` follow the user's own. Runs may overlap. Read how one ended with `faultOf`. */
+  /**
+   * `args` follow the user's own. Runs may overlap. Read how one ended with `faultOf`. Throws `InputError` if the
+   * machine is at fault.
+   */
   run(job: Pick<Job, 'input' | 'limits' | 'signal'> & { readonly args?: readonly string[] }): Promise<Run>;
+  /** What the user should know of the way that it is run. */
+  readonly notes?: readonly string[];
+  /** For C and C++. It compiles again, which takes seconds. */
+  readonly diagnose?: Built['diagnose'];
 }
 
 const COMPILER_LIMITS: Limits = { seconds: 120, megabytes: 4096 };
 
+const NEVER_LOADED: Run = {
+  excess: 'memory-limit',
+  exitCode: null,
+  signal: null,
+  seconds: 0,
+  megabytes: undefined,
+  output: new Uint8Array(),
+  errors: '',
+};
+
 /** A source file is compiled first, which may throw `CompileError`. One workspace takes any number of programs. */
 export async function prepareProgram(runner: Runner, request: ProgramRequest): Promise<Program> {
-  const command = await commandOf(runner, request);
-  return { run: ({ args = [], ...job }) => runner.run({ ...job, command: [...command, ...args] }) };
-}
-
-async function commandOf(runner: Runner, request: ProgramRequest): Promise<string[]> {
   const { words, megabytes, harness, signal } = request;
-  const [first, ...args] = words;
-  const language = LANGUAGES.get(extname(first).toLowerCase());
-  const stack = stackMegabytes(runner.launcher, megabytes);
-  if (language === undefined || !isFile(first)) {
-    // The user's own flags come later, so they win.
-    return [requireExecutable(first), ...stackFlags(basename(first, '.exe'), stack), ...args];
+  const [first, ...ownArgs] = words;
+  const language = isFile(first) ? languageOf(first) : undefined;
+  const room = { megabytes, stackMegabytes: stackMegabytes(runner.launcher, megabytes) };
+  const files = namedFilesOf(words, language ? [first] : programsOf(words));
+  const scratch = new Scratch(runner.folder, files);
+  // Windows lets few users link to a file, and a command may need any.
+  const inScratch = (job: Job): Promise<Run> =>
+    ON_WINDOWS && !language ? runner.run(job) : scratch.run(job, (cwd) => runner.run({ ...job, cwd }));
+
+  let built: Built;
+  if (language === undefined) built = { command: commandOf(words, room) };
+  else {
+    const path = resolve(first);
+    built = await language({
+      ...room,
+      path,
+      text: readSource(first),
+      folder: mkdtempSync(join(runner.folder, 'build-')),
+      harness,
+      run: (command, options) =>
+        runner.run({ command, input: '', limits: COMPILER_LIMITS, signal, joinStreams: true, ...options }),
+      tryOut: (job) => inScratch({ signal, ...job, command: [...permitted(job.command, runner), ...ownArgs] }),
+    });
+    const located = (word: string): string =>
+      word === path && files.besideSource ? `.${sep}${relative('.', path)}` : word;
+    if (!built.tooLarge) built = { ...built, command: [...permitted(built.command, runner).map(located), ...ownArgs] };
   }
-  const folder = mkdtempSync(join(runner.folder, 'build-'));
-  const command = await language({
-    path: resolve(first),
-    text: readSource(first),
-    folder,
-    megabytes,
-    stackMegabytes: stack,
-    harness,
-    run: (tool, cwd) =>
-      runner.run({ command: tool, input: '', limits: COMPILER_LIMITS, signal, cwd, joinStreams: true }),
-  });
-  return [...command, ...args];
+
+  const { command, env, tooLarge, diagnose } = built;
+  const globals = tooLarge ? 0 : staticMegabytes(command[0]);
+  return {
+    notes: [...(built.notes ?? []), ...fileNotes(files), ...(globals > megabytes ? [globalsNote(globals)] : [])],
+    diagnose,
+    async run({ args = [], ...job }) {
+      if (tooLarge) return NEVER_LOADED;
+      const run = await inScratch({ ...job, env, command: [...command, ...args] });
+      // The system refuses globals that the machine could never hold, and by then it can only kill the process.
+      const refused = globals > totalmem() / 2 ** 20 && run.exitCode !== 0;
+      if (refused) return { ...run, excess: run.excess ?? 'memory-limit' };
+      requireStarted(first, run);
+      return run;
+    },
+  };
 }
 
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
+/** The command, unless it was built in a folder whose file system runs nothing. */
+function permitted(command: readonly string[], { folder }: Runner): readonly string[] {
+  if (!isWithin(folder, command[0]) || findExecutable(command[0]) !== undefined) return command;
+  if (!isFile(command[0])) throw new InputError('the compiler reported no error, but made no program');
+  const cause = `programs cannot be run from the temporary folder ${dirname(folder)}, which may be mounted noexec`;
+  throw new InputError(`${cause}; set TMPDIR to another place`);
+}
+
+function fileNotes({ inputs }: NamedFiles): string[] {
+  if (inputs.length === 0) return [];
+  const where = inputs.length === 1 ? relative('.', inputs[0]) : 'the files that it names';
+  return [`The input is also offered in ${where}. A judge that uses only standard input and output will not do that.`];
+}
+
+function globalsNote(megabytes: number): string {
+  const size = Math.round(megabytes).toLocaleString('en-US');
+  return `Its global arrays take ${size} MB. Some judges count all of that, and not only what is touched.`;
 }
 
 function readSource(path: string): string {
@@ -62,13 +120,4 @@ function readSource(path: string): string {
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${error instanceof Error ? error.message : String(error)}`);
   }
-}
-
-function requireExecutable(name: string): string {
-  const found = findExecutable(name) ?? findExecutable(resolve(name));
-  if (found !== undefined) return found;
-  let cause = 'no such file or command';
-  if (/\s/.test(name)) cause += '; there is no shell, so give a command and its arguments as separate words';
-  if (existsSync(name)) cause = `it is neither executable nor a source file (${[...LANGUAGES.keys()].join(', ')})`;
-  throw new InputError(`cannot run "${name}": ${cause}`);
 }

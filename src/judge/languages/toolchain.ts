@@ -1,7 +1,9 @@
+import { writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import type { Harness } from '../../testable.js';
 import { InputError } from '../../text/input-error.js';
-import type { Run } from '../running/runner.js';
-import { findExecutable } from '../running/tools.js';
+import type { Job, Run } from '../running/runner.js';
+import { findExecutable, ON_WINDOWS } from '../running/tools.js';
 
 /** What a language needs to turn one source file into a command. */
 export interface Build {
@@ -14,11 +16,38 @@ export interface Build {
   /** 0 where the stack is fixed when a program is linked. */
   readonly stackMegabytes: number;
   readonly harness: Harness | undefined;
-  run(command: readonly string[], cwd?: string): Promise<Run>;
+  /** Runs a tool, with both its streams in `output`. */
+  run(command: readonly string[], options?: Partial<Pick<Job, 'cwd' | 'signal'>>): Promise<Run>;
+  /** Runs something that was built, in a scratch folder. */
+  tryOut(job: Omit<Job, 'cwd' | 'signal'> & Partial<Pick<Job, 'signal'>>): Promise<Run>;
 }
 
-/** Gives the command that runs the source. Throws `CompileError`, or `InputError` for a missing tool. */
-export type Language = (build: Build) => Promise<string[]>;
+/** An input on which a program has failed, and how. */
+export interface FailedTest {
+  readonly input: string;
+  readonly verdict: string;
+  readonly signal: AbortSignal;
+}
+
+/** Lines such as `mine.cpp:24: signed integer overflow`. A list is empty if nothing was found, or could be. */
+export interface Diagnosis {
+  readonly warnings: readonly string[];
+  readonly findings: readonly string[];
+}
+
+/** How to run a program. */
+export interface Built {
+  readonly command: readonly string[];
+  readonly env?: Job['env'];
+  /** What the user should know of the way that it is run. */
+  readonly notes?: readonly string[];
+  /** Its globals are too large to link, so there is nothing to run. */
+  readonly tooLarge?: boolean;
+  readonly diagnose?: (failed: FailedTest) => Promise<Diagnosis>;
+}
+
+/** Throws `CompileError`, or `InputError` for a tool that is missing or broken. */
+export type Language = (build: Build) => Promise<Built>;
 
 /** The message is the compiler's own. */
 export class CompileError extends Error {
@@ -26,15 +55,41 @@ export class CompileError extends Error {
 
   constructor(run: Run) {
     const stopped = run.excess ? `The compiler was stopped (${run.excess.replace('-', ' ')}).` : '';
-    super(`${Buffer.from(run.output.subarray(0, 2 ** 16)).toString()}${stopped}`);
+    super(`${printedBy(run)}${stopped}`);
   }
 }
 
-/** Runs a compiler, and gives what it printed. */
-export async function compile(build: Build, command: readonly string[]): Promise<string> {
+/** The start of what a tool printed. */
+export function printedBy({ output }: Run): string {
+  return Buffer.from(output.subarray(0, 2 ** 16)).toString();
+}
+
+export function executableIn(folder: string, name = 'program'): string {
+  return join(folder, ON_WINDOWS ? `${name}.exe` : name);
+}
+
+/** Runs a compiler that is known to work. */
+export async function compile(build: Build, command: readonly string[]): Promise<void> {
   const run = await build.run(command);
   if (run.exitCode !== 0) throw new CompileError(run);
-  return Buffer.from(run.output).toString();
+}
+
+/** Whose fault a failed compilation is: the source's, if the compiler manages a `faultless` one. */
+export async function blame(
+  build: Build,
+  failed: Run,
+  faultless: { readonly name: string; readonly text: string; command(path: string): readonly string[] },
+): Promise<Error> {
+  const path = join(build.folder, faultless.name);
+  writeFileSync(path, faultless.text);
+  const command = faultless.command(path);
+  const run = await build.run(command);
+  return run.exitCode === 0 ? new CompileError(failed) : brokenToolError(command[0], run);
+}
+
+export function brokenToolError(tool: string, run: Run): InputError {
+  const cause = /\S.*/.exec(printedBy(run))?.[0] ?? `it ends with ${run.signal ?? `exit code ${run.exitCode}`}`;
+  return new InputError(`${basename(tool)} cannot compile even an empty program: ${cause}`);
 }
 
 /** The first of `names` that is installed. */
@@ -42,15 +97,4 @@ export function requireTool(language: string, names: readonly string[]): string 
   const found = names.map((name) => findExecutable(name)).find((path) => path !== undefined);
   if (found !== undefined) return found;
   throw new InputError(`${language} needs ${names.join(' or ')}, which is not on the PATH`);
-}
-
-/** Node and Java keep a limit of their own on the stack. Node's must stay below the real one. */
-export function stackFlags(runtime: string, megabytes: number): string[] {
-  if (runtime === 'java') return [`-Xss${megabytes || 256}m`];
-  return runtime === 'node' && megabytes > 0 ? [`--stack-size=${Math.floor(0.9 * 1024 * megabytes)}`] : [];
-}
-
-/** C-like source without its comments and string literals. */
-export function codeOnly(text: string): string {
-  return text.replace(/\/\/.*|\/\*[\s\S]*?\*\/|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])'/g, ' ');
 }

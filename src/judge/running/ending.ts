@@ -7,8 +7,18 @@ export interface Fault {
   readonly message: string;
 }
 
-/** Java and Node give up by themselves when their heap is full. */
-const HEAP_FULL = /OutOfMemoryError: Java heap space|JavaScript heap out of memory/;
+/** The last words of a program that was refused memory, in C++, Python, Java, Node and Rust. */
+const OUT_OF_MEMORY = [
+  /(?:instance of|exception of type) '?std::bad_alloc/,
+  /^[\w.]*MemoryError\b/m,
+  /OutOfMemoryError(?:$|: (?!unable to create))/m,
+  /JavaScript heap out of memory|Fatal JavaScript (?:invalid size|out of memory)|Array buffer allocation failed/,
+  /^memory allocation of \d+ bytes failed/m,
+];
+
+/** Python and Java end with exit code 0 when a thread other than the first one dies. */
+const THREAD_DIED =
+  /Exception in thread (?:"|.*:\r?\nTraceback)|(?:Unhandled exception|Exception ignored) in thread started by/;
 
 const SIGNAL_CAUSES: Partial<Record<string, string>> = {
   SIGSEGV: 'a bad memory access',
@@ -18,9 +28,11 @@ const SIGNAL_CAUSES: Partial<Record<string, string>> = {
 
 /** The broken limit or the crash. Undefined if the program came to a proper end. */
 export function faultOf(run: Run, limits: Limits): Fault | undefined {
-  const excess = run.excess ?? (run.exitCode !== 0 && HEAP_FULL.test(run.errors) ? 'memory-limit' : undefined);
+  const crashed = run.exitCode !== 0 || THREAD_DIED.test(run.errors);
+  const refused = crashed && OUT_OF_MEMORY.some((words) => words.test(run.errors));
+  const excess = run.excess ?? (refused ? 'memory-limit' : undefined);
   if (excess) return { verdict: excess, message: describeExcess(excess, limits) };
-  return run.exitCode === 0 ? undefined : { verdict: 'runtime-error', message: describeCrash(run) };
+  return crashed ? { verdict: 'runtime-error', message: describeCrash(run) } : undefined;
 }
 
 function describeExcess(excess: Excess, { seconds, megabytes }: Limits): string {
@@ -30,6 +42,7 @@ function describeExcess(excess: Excess, { seconds, megabytes }: Limits): string 
 }
 
 function describeCrash({ exitCode, signal }: Run): string {
+  if (exitCode === 0) return 'an uncaught exception in a thread';
   if (signal === null) return `exit code ${exitCode}`;
   const cause = SIGNAL_CAUSES[signal];
   return `signal ${signal}${cause ? `, often ${cause}` : ''}`;

@@ -27,8 +27,11 @@ export interface Report {
 /** No file grows past this, even while we are not looking. */
 const MOST_FILE_MEGABYTES = 256;
 
-/** The command arrives as arguments, so the shell interprets none of it. `ulimit -f` counts blocks of 512 bytes. */
-const SET_LIMITS = `{ ulimit -s "$0"; ulimit -c 0; ulimit -f ${MOST_FILE_MEGABYTES * 2048}; } 2>/dev/null; exec "$@"`;
+/**
+ * The command arrives as arguments, so the shell interprets none of it. `ulimit -f` counts blocks of 512 bytes. The
+ * stack's limit is soft, since programs raise it themselves and fail if they may not.
+ */
+const SET_LIMITS = `{ ulimit -S -s "$0"; ulimit -c 0; ulimit -f ${MOST_FILE_MEGABYTES * 2048}; } 2>/dev/null; exec "$@"`;
 
 /**
  * A process's peak starts from that of the process which forked it, so the parent must be small. Perl is, it can make
@@ -46,7 +49,7 @@ const SUPERVISOR = `
   if ($program == 0) {
     close $report;
     exec { $command[0] } @command;
-    print STDERR "cannot run $command[0]: $!\\n";
+    print STDERR "cannot execute $command[0]: $!\\n";
     exit 127;
   }
   1 until wait == $program;

@@ -1,3 +1,4 @@
+import { now } from './clock.js';
 import type { Report } from './launcher.js';
 import type { Usage } from './process-tree.js';
 
@@ -6,7 +7,7 @@ import type { Usage } from './process-tree.js';
  * time that it slept, but not the time that it waited for a core; and never more than the clock says.
  */
 export class Meter {
-  private readonly startedAt = performance.now();
+  private readonly startedAt = now();
   private endedAt: number | undefined;
   private sampledAt = this.startedAt;
   private latest: Usage = { cpuSeconds: 0, busy: true, peakKilobytes: 0, heldKilobytes: 0 };
@@ -15,19 +16,19 @@ export class Meter {
   private peakKilobytes = 0;
 
   sample(usage: Usage): void {
-    const now = performance.now();
+    const at = now();
     const idle = !usage.busy && !this.latest.busy && usage.cpuSeconds === this.latest.cpuSeconds;
-    if (idle) this.sleptSeconds += (now - this.sampledAt) / 1000;
+    if (idle) this.sleptSeconds += (at - this.sampledAt) / 1000;
     // Between `vfork` and `exec` two processes show the same memory, so a total counts only if it lasts.
     const held = Math.min(usage.heldKilobytes, this.latest.heldKilobytes);
     this.peakKilobytes = Math.max(this.peakKilobytes, usage.peakKilobytes, held);
     this.cpuSeconds = Math.max(this.cpuSeconds, usage.cpuSeconds);
-    [this.latest, this.sampledAt] = [usage, now];
+    [this.latest, this.sampledAt] = [usage, at];
   }
 
   /** The program has ended. A report has the kernel's own totals. */
   end(report?: Report): void {
-    this.endedAt ??= performance.now();
+    this.endedAt ??= now();
     if (report === undefined) return;
     this.sampledAt = this.endedAt;
     this.cpuSeconds = Math.max(this.cpuSeconds, report.cpuSeconds);
@@ -35,12 +36,12 @@ export class Meter {
   }
 
   clockSeconds(): number {
-    return ((this.endedAt ?? performance.now()) - this.startedAt) / 1000;
+    return ((this.endedAt ?? now()) - this.startedAt) / 1000;
   }
 
   /** Whatever no sample covers counts in full, so without samples this is the time on the clock. */
   seconds(): number {
-    const unseen = ((this.endedAt ?? performance.now()) - this.sampledAt) / 1000;
+    const unseen = ((this.endedAt ?? now()) - this.sampledAt) / 1000;
     return Math.min(this.clockSeconds(), this.cpuSeconds + this.sleptSeconds + unseen);
   }
 

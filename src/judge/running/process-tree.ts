@@ -10,7 +10,7 @@ export interface Usage {
   readonly busy: boolean;
   /** The highest peak of any one process. */
   readonly peakKilobytes: number;
-  /** What all the processes hold now, without the files that they share. */
+  /** What all the processes hold now, without their files, and with a shared page counted once. */
   readonly heldKilobytes: number;
 }
 
@@ -61,13 +61,29 @@ export class ProcessTree {
     const statuses = [...this.members].flatMap((pid) => statusOf(pid, `/proc/${pid}`));
     const memories = pids.map((pid) => readOrEmpty(`/proc/${pid}/status`));
     const ticks = statuses.map(({ pid, ownTicks, childTicks }) => childTicks + (pids.includes(pid) ? ownTicks : 0));
+    const peakKilobytes = memories.reduce((peak, text) => Math.max(peak, kilobytes(text, 'VmHWM')), 0);
+    const resident = memories.map((text) => kilobytes(text, 'RssAnon') + kilobytes(text, 'RssShmem'));
+    // Shares are slow to read, and matter only where the plain sum would set the peak.
+    const held = sum(resident) > peakKilobytes ? pids.map((pid, index) => shareOf(pid) ?? resident[index]) : resident;
     return {
-      cpuSeconds: ticks.reduce((sum, count) => sum + count, 0) / TICKS_PER_SECOND,
+      cpuSeconds: sum(ticks) / TICKS_PER_SECOND,
       busy: statuses.some(({ busy }) => busy) || pids.some(hasBusyThread),
-      peakKilobytes: memories.reduce((peak, text) => Math.max(peak, kilobytes(text, 'VmHWM')), 0),
-      heldKilobytes: memories.reduce((sum, text) => sum + kilobytes(text, 'RssAnon') + kilobytes(text, 'RssShmem'), 0),
+      peakKilobytes,
+      heldKilobytes: sum(held),
     };
   }
+}
+
+function sum(values: readonly number[]): number {
+  return values.reduce((total, value) => total + value, 0);
+}
+
+/** A process's memory, each page divided among those that share it after a fork. Undefined if the kernel won't say. */
+function shareOf(pid: number): number | undefined {
+  const text = readOrEmpty(`/proc/${pid}/smaps_rollup`);
+  if (text.includes('Pss_Anon')) return kilobytes(text, 'Pss_Anon') + kilobytes(text, 'Pss_Shmem');
+  if (text !== '') return kilobytes(text, 'Pss');
+  return kilobytes(readOrEmpty(`/proc/${pid}/status`), 'VmRSS') === 0 ? 0 : undefined;
 }
 
 function hasBusyThread(pid: number): boolean {

@@ -1,7 +1,10 @@
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { pause } from './clock.js';
+import { judgeEnvironment } from './environment.js';
 import { type Launcher, launchWords, type Report, readReport } from './launcher.js';
+import { fullFolderError, ranOutOfRoom } from './machine-faults.js';
 import { Meter } from './meter.js';
 import { listProcesses, ProcessTree } from './process-tree.js';
 import { Redirection } from './redirection.js';
@@ -21,6 +24,8 @@ export interface Job {
   /** Aborting ends every process of the run, and then rejects. */
   readonly signal: AbortSignal;
   readonly cwd?: string;
+  /** Added to the environment. */
+  readonly env?: Readonly<Record<string, string>>;
   /** Sends standard error to `output` too, which keeps its start: for a compiler, that is the part to read. */
   readonly joinStreams?: boolean;
 }
@@ -47,27 +52,40 @@ const MOST_SWEEPS = 200;
 export class Runner {
   private runs = 0;
   private readonly env: NodeJS.ProcessEnv;
+  private readonly running = new Set<Execution>();
+  /** Stays set, since the room that one run frees does not restore what another failed to write. */
+  private wasFull = false;
 
   /** `folder` takes the streams, and the temporary files of programs that we stop before they can tidy up. */
   constructor(
     readonly launcher: Launcher,
     readonly folder: string,
   ) {
-    // Perl would otherwise complain of a missing locale on the program's standard error.
-    this.env = { ...process.env, TMPDIR: folder, PERL_BADLANG: '0' };
+    this.env = judgeEnvironment(folder);
   }
 
-  /** When this settles, no process of the run is left. */
+  /** When this settles, no process of the run is left. Throws `InputError` if the folder is full. */
   async run(job: Job): Promise<Run> {
     job.signal.throwIfAborted();
     const streams = new Redirection(join(this.folder, `run-${++this.runs}`), job.input);
     try {
-      const run = await new Execution(this.launcher, this.env, job, streams).finish();
+      const execution = new Execution(this.launcher, { ...this.env, ...job.env }, job, streams);
+      this.running.add(execution);
+      const run = await execution.finish().finally(() => this.running.delete(execution));
+      this.wasFull ||= ranOutOfRoom(this.folder, run, job.joinStreams ?? false);
       job.signal.throwIfAborted();
+      if (this.wasFull) throw fullFolderError(this.folder);
       return run;
     } finally {
       streams.remove();
     }
+  }
+
+  /** Ctrl-Z. The programs are off our terminal, so we stop them ourselves. Returns when all go on. */
+  suspend(): void {
+    for (const execution of this.running) execution.send('SIGSTOP');
+    pause();
+    for (const execution of this.running) execution.send('SIGCONT');
   }
 }
 
@@ -132,6 +150,11 @@ class Execution {
     };
   }
 
+  send(signal: NodeJS.Signals): void {
+    if (this.child.pid !== undefined) kill(-this.child.pid, signal);
+    for (const pid of this.tree?.processes() ?? []) kill(pid, signal);
+  }
+
   private watch(): void {
     if (!this.report && !this.stoppedFor && !this.job.signal.aborted) {
       if (this.tree) this.meter.sample(this.tree.usage());
@@ -165,9 +188,9 @@ class Execution {
   }
 }
 
-function kill(pid: number): void {
+function kill(pid: number, signal: NodeJS.Signals = 'SIGKILL'): void {
   try {
-    process.kill(pid, 'SIGKILL');
+    process.kill(pid, signal);
   } catch {
     // It has ended by itself.
   }

@@ -5,10 +5,19 @@ export const ON_WINDOWS = process.platform === 'win32';
 
 /** The full path of a command: looked up in `folders` and on the PATH, unless it is a path itself. */
 export function findExecutable(name: string, folders: readonly string[] = []): string | undefined {
+  return placesOf(name, folders).find(isExecutable);
+}
+
+/** Every command of a name on the PATH, in order. */
+export function allExecutables(name: string): string[] {
+  return placesOf(name, []).filter(isExecutable);
+}
+
+function placesOf(name: string, folders: readonly string[]): string[] {
   const path = (process.env.PATH ?? '').split(delimiter).filter((folder) => folder !== '');
   const places = basename(name) === name ? [...folders, ...path] : ['.'];
   const endings = ON_WINDOWS ? ['.exe', '.com', ...(/\.(exe|com)$/i.test(name) ? [''] : [])] : [''];
-  return places.flatMap((place) => endings.map((ending) => resolve(place, name + ending))).find(isExecutable);
+  return places.flatMap((place) => endings.map((ending) => resolve(place, name + ending)));
 }
 
 function isExecutable(path: string): boolean {

@@ -57,8 +57,13 @@ int main() {
         }
         std::printf("%lld\n", game(n, m, k, std::move(a), std::move(b), std::move(t), std::move(w)));
     }
+    return 0;
 }
 `;
 
 /** The contest asks for a C++ function, not a program. These files make a program of it. */
-export const harness: Harness = { defines: 'game', files: { 'game.h': HEADER, 'driver.cpp': DRIVER } };
+export const harness: Harness = {
+  defines: 'game',
+  files: { 'game.h': HEADER, 'driver.cpp': DRIVER },
+  sample: { input: samples[0], answer: '6 -1 35' },
+};
