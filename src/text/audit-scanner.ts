@@ -78,7 +78,7 @@ export class AuditScanner extends Scanner {
     if (offsets) offsets.push(this.tokenStart);
     else this.offsetsByName.set(quantity.name, [this.tokenStart]);
     if (value < quantity.contestMin || value > quantity.contestMax) {
-      this.breachHere(`expected ${contestRange(quantity)}, found ${this.tokenAt(this.tokenStart).slice(0, 40)}`);
+      this.breachHere(`expected ${contestRange(quantity)}, found ${this.latest().slice(0, 40)}`);
     }
     return value;
   }

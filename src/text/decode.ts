@@ -67,8 +67,10 @@ export function skipPreamble(bytes: Uint8Array): number {
   for (let at = skipSpaces(bytes, 0); ; at = skipSpaces(bytes, at)) {
     const opening = String.fromCharCode(bytes[at], bytes[at + 1], bytes[at + 2]);
     if (opening.startsWith('/*')) {
-      at += 4;
-      while (at < bytes.length && !(bytes[at - 2] === 0x2a && bytes[at - 1] === 0x2f)) at++;
+      let end = at + 3;
+      while (end < bytes.length && !(bytes[end - 1] === 0x2a && bytes[end] === 0x2f)) end++;
+      if (end >= bytes.length) return at;
+      at = end + 1;
     } else if (opening === '```' || opening === '~~~') {
       // The marks and a language's name; JSON may follow on the same line.
       while (bytes[at] > 0x20 && bytes[at] !== 0x7b && bytes[at] !== 0x5b) at++;

@@ -12,7 +12,8 @@ export type Path = readonly (string | number)[];
 /** `players[2].row`. */
 export function fieldName(path: readonly unknown[]): string {
   const steps = path.map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
-  return printable(steps.join('').replace(/^\./, ''));
+  const name = steps.join('').replace(/^\./, '');
+  return printable(name.length > 200 ? `${name.slice(0, 100)}…${name.slice(-100)}` : name);
 }
 
 /** The line and column, from 1, of an offset into text. */

@@ -1,6 +1,6 @@
 // A number left out or added shifts all that follow, so a reader stops far from the cause. A second reading finds it.
 import { AuditScanner } from './audit-scanner.js';
-import { type Input, skipSpaces } from './decode.js';
+import { type Input, skipSpaces, toText } from './decode.js';
 import { InputError } from './input-error.js';
 import { breaksLine, positionOf } from './position.js';
 import type { Quantity } from './quantity.js';
@@ -13,30 +13,48 @@ interface Line {
   readonly place: { line: number; column: number };
 }
 
+/** Or nothing, as at the end of a file. */
+const NUMBER = /^([.+-]*\d[\d.,]*)?$/;
+const TWO_ON_A_LINE = /\S[^\S\r\n]+\S/;
+
 /**
- * For a file on which `read` met `error`: the first line that is short or long. Nothing if the file does not keep to
- * the statement's lines, which it need not.
+ * For a file on which `read` stopped with `error` at `token`: the first line that is short or long. Nothing if the file
+ * does not keep to the statement's lines, which it need not.
  */
 export function blameLine(
   input: Input,
   read: (scanner: AuditScanner) => unknown,
   error: InputError,
+  token: string,
 ): InputError | undefined {
+  // No shift turns a number into something else.
+  if (!NUMBER.test(token) || !TWO_ON_A_LINE.test(toText(input))) return undefined;
   const scanner = new LineScanner(input);
   try {
     read(scanner);
   } catch (stop) {
     if (!(stop instanceof InputError)) throw stop;
   }
-  const { misfit, next } = scanner;
-  if (!misfit || misfit.found === 0) return undefined;
+  const misfit = scanner.misfit ?? scanner.unfinished();
+  if (!misfit || misfit.found === 0 || !isSlip(misfit, scanner.next, (error.line ?? 0) - misfit.place.line)) {
+    return undefined;
+  }
   const { wanted, found, place } = misfit;
-  const linesOn = (error.line ?? 0) - place.line;
-  const isLoneSlip = linesOn >= 0 && next !== undefined && next.found === next.wanted;
+  const expected = scanner.misfit ? counted(wanted, 'number') : 'more numbers';
+  return new InputError(`expected ${expected} on this line, found ${found}`, place);
+}
+
+/** Whether a misfit, `linesOn` lines before the reader stopped, is a slip and not just another layout. */
+function isSlip({ wanted, found }: Line, next: Line | undefined, linesOn: number): boolean {
+  const surplus = found - wanted;
+  if (linesOn < 0) return false;
+  if (next && next.found === next.wanted) {
+    const holdsNextLine = surplus > 1 && surplus === next.wanted;
+    return !holdsNextLine;
+  }
   // The next line can be off too: by the same slip, or because a count is what was left out.
-  const isOffByOne = linesOn > 0 && Math.abs(wanted - found) === 1 && !(found === 1 && next?.found === 1);
-  if (!isLoneSlip && !isOffByOne) return undefined;
-  return new InputError(`expected ${counted(wanted, 'number')} on this line, found ${found}`, place);
+  const goesOnInNextLine = next?.found === -surplus;
+  return linesOn > 0 && Math.abs(surplus) === 1 && !goesOnInNextLine;
 }
 
 /**
@@ -61,7 +79,7 @@ class LineScanner extends AuditScanner {
 
   /** A missing word is made up by saying the last one again. */
   override word(expected: string): string {
-    return this.takesToken() ? super.word(expected) : this.tokenAt(this.tokenStart);
+    return this.takesToken() ? super.word(expected) : this.latest();
   }
 
   override endLine(): void {
@@ -70,7 +88,7 @@ class LineScanner extends AuditScanner {
     const end = this.lineGoesOn() ? skipSpaces(this.bytes, this.at) : this.at;
     for (; this.lineGoesOn(); this.found++) {
       // Anything but a number is a fault of its own, which the first reading has named.
-      if (!/^[\d.,+-]+$/.test(super.word('a number'))) this.unexpected('the end of the line');
+      if (!NUMBER.test(super.word('a number'))) this.unexpected('the end of the line');
     }
     const { found } = this;
     this.wanted = 0;
@@ -82,6 +100,12 @@ class LineScanner extends AuditScanner {
       this.fail('the lines after this one tell no more');
     }
     this.misfit = line;
+  }
+
+  /** A short line that the reader gave up on, because of a number made up for it. */
+  unfinished(): Line | undefined {
+    const { found } = this;
+    return found < this.wanted ? { wanted: found + 1, found, place: positionOf(this.bytes, this.at) } : undefined;
   }
 
   private takesToken(): boolean {

@@ -15,10 +15,11 @@ export function readText<Read>(format: Format<Read>, input: Input): Read {
 
 /** Reads a file as a contestant's program would get it, and blames a fault on the line that causes it. */
 export function readPlainText<Read>(format: Format<Read>, input: Input): Read {
+  const scanner = new Scanner(input);
   try {
-    return format.read(new Scanner(input));
+    return format.read(scanner);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw blameLine(input, (scanner) => format.read(scanner), error) ?? error;
+    throw blameLine(input, (lines) => format.read(lines), error, scanner.latest()) ?? error;
   }
 }

@@ -104,6 +104,11 @@ export class Scanner {
     if (!this.atEnd()) this.unexpected('the end of the input');
   }
 
+  /** The latest token read on its own, or blamed. */
+  latest(): string {
+    return this.tokenAt(this.tokenStart);
+  }
+
   /** The present position, for `failAt`. */
   mark(): number {
     return this.at;
@@ -126,7 +131,7 @@ export class Scanner {
       const control = describeControl(this.bytes[at]);
       if (control) throw new InputError(`expected ${expected}, found ${control}`, positionOf(this.bytes, at));
     }
-    const token = this.tokenAt(this.tokenStart);
+    const token = this.latest();
     if (token !== '') return this.fail(`expected ${expected}, found ${quoted(token)}`);
     const empty = skipSpaces(this.bytes, 0) >= this.bytes.length;
     while (this.tokenStart > 0 && this.bytes[this.tokenStart - 1] <= SPACE) this.tokenStart--;

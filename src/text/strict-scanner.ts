@@ -40,7 +40,7 @@ export class StrictScanner extends AuditScanner {
   }
 
   override spelledAs(pattern: RegExp, expected: string): void {
-    const token = this.tokenAt(this.tokenStart);
+    const token = this.latest();
     if (!pattern.test(token)) this.breachHere(`expected ${expected}, found ${quoted(token)}`);
   }
 

@@ -3,7 +3,7 @@ import { type Input, skipPreamble, toText, toUtf8 } from './decode.js';
 import { InputError } from './input-error.js';
 
 /** `Case #1:` is an answer and `//C` a row of a chip, so a comment after the first token must look more like prose. */
-const LATER_COMMENT = /(?<!\S)(?:#(?!\d)|\/\/ +\p{L}{2})[\t\P{Cc}]*/gu;
+const LATER_COMMENT = /(?<!\S)(?:#(?!\d)|\/\/ +[a-z\u00c0-\uffff]{2})[\t -~\u0080-\uffff]*/gi;
 const CLOSING_FENCE = /(?<![`~])[`~]{3,}\s*$/;
 const CTRL_Z = '\x1a';
 

@@ -24,6 +24,11 @@ export function describeFieldFault(schema: Holder, path: readonly v.IssuePathIte
   const last = path.at(-1);
   if (last?.type !== 'object' || (last.origin === 'value' && last.key in last.input)) return undefined;
   const known = fieldsAt(schema, path.slice(0, -1));
+  const fields = listed(known.filter((name) => name !== '$schema'));
+  // The schema library takes a list for an object that lacks every field.
+  if (Array.isArray(last.input)) {
+    return { path: path.slice(0, -1), message: `expected an object with ${fields}, found a list` };
+  }
   const isMissing = known.includes(last.key);
   const strangers = isMissing
     ? Object.keys(last.input).filter((key) => key !== '$schema' && !known.includes(key))
@@ -33,13 +38,10 @@ export function describeFieldFault(schema: Holder, path: readonly v.IssuePathIte
     if (meant === undefined) continue;
     return {
       path: [...path.slice(0, -1), { ...last, key }],
-      message: `no such field is known. Did you mean "${meant}"?`,
+      message: `no such field is known (did you mean "${meant}"?)`,
     };
   }
-  if (!isMissing) {
-    const fields = known.filter((name) => name !== '$schema');
-    return { path, message: `no such field is known; expected only ${listed(fields)}` };
-  }
+  if (!isMissing) return { path, message: `no such field is known; expected only ${fields}` };
   const stranger = strangers.length > 0 ? `, and no field ${quoted(strangers[0])} is known` : '';
   return { path, message: `this field is missing${stranger}` };
 }

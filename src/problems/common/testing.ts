@@ -85,7 +85,7 @@ function audited<Model>(input: Input, Auditor: typeof AuditScanner, audit: Audit
     return { breaches, subtasks: fitting.map(({ name }) => name), notes };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    const misfit = blameLine(input, (lines) => audit.read(lines), error);
+    const misfit = blameLine(input, (lines) => audit.read(lines), error, scanner.latest());
     const { line = 1, reason } = misfit ?? error;
     // From a short or long line on, every number was taken for another.
     const earlier = scanner.breaches().filter((breach) => !misfit || breach.line < line);
