@@ -106,9 +106,8 @@ export class StrictScanner extends AuditScanner {
     if (!isLast && startsLine) check(/ $/, 'expected no space at the start of a line');
     if (!isLast && !startsLine) check(/ {2}/, 'expected one space, found several');
     if (lineEnds.length < breaks) {
-      const missing = lineEnds.length > 0 ? 'an empty line for an empty list' : 'a line break';
-      const message = isLast ? 'expected a final line feed' : `expected ${missing}, found the next number`;
-      this.habit(tokenStart, message);
+      const missing = isLast ? 'a final line feed' : 'a line break, found the next number';
+      this.habit(tokenStart, `expected ${lineEnds.length > 0 ? 'an empty line for an empty list' : missing}`);
     } else if (lineEnds.length > breaks) {
       const isEarly = breaks === 0 && gapStart > 0;
       const message = isEarly ? 'expected the line to go on, found a line break' : 'expected no blank line';

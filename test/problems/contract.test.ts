@@ -13,6 +13,8 @@ import { problems } from '../../src/problems/registry.js';
 import { InputError } from '../../src/text/input-error.js';
 import { fixtures, loadProgram } from '../support/fixtures.js';
 
+const STRICT = { strict: true };
+
 const RESAVED: Record<string, (text: string) => string | Uint8Array> = {
   'a byte-order mark': (text) => `\ufeff${text}`,
   'UTF-16': (text) => Buffer.from(`\ufeff${text}`, 'utf16le'),
@@ -45,7 +47,7 @@ for (const problem of problems) {
 
   describe(id, () => {
     test('the built-in tests keep the limits, and a seed fixes them', () => {
-      for (const { name, input } of suite) expect(testing.validate(input()).breaches, name).toEqual([]);
+      for (const { name, input } of suite) expect(testing.validate(input(), STRICT).breaches, name).toEqual([]);
       for (const { input } of small) expect(input()).toBe(input());
       const tiers = new Set(testing.kinds.map(({ tier }) => tier));
       expect([...tiers]).toEqual(expect.arrayContaining(['tiny', 'middle', 'worst']));
@@ -54,7 +56,9 @@ for (const problem of problems) {
     test('every tiny input is valid, and every subtask has a test', () => {
       for (const kind of testing.kinds.filter(({ tier }) => tier === 'tiny')) {
         for (let seed = 0; seed < 200; seed++) {
-          expect(testing.validate(generateInput(testing, kind, seed)).breaches, `${kind.name} ${seed}`).toEqual([]);
+          expect(testing.validate(generateInput(testing, kind, seed), STRICT).breaches, `${kind.name} ${seed}`).toEqual(
+            [],
+          );
         }
       }
       const untested = testing.subtasks.filter(

@@ -94,7 +94,8 @@ function defaultExpectation(issue: v.BaseIssue<unknown>): string {
 }
 
 function describeData(data: unknown): string {
-  if (typeof data === 'string') return /^-?[\d.]+$/.test(data) ? `${quoted(data)}, which its quotes make text` : quoted(data);
+  if (typeof data === 'string')
+    return /^-?[\d.]+$/.test(data) ? `${quoted(data)}, which its quotes make text` : quoted(data);
   if (Array.isArray(data)) return 'a list';
   if (typeof data === 'number' || typeof data === 'boolean' || data === null) return String(data);
   if (typeof data === 'bigint') return `${data}n`;

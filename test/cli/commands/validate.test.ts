@@ -23,3 +23,13 @@ test.each(['', '1\n1 0\n0 x\n', '{ "carers": [] }'])('malformed content is a ver
 test('a missing file is bad usage', () => {
   expect(bestplan(['validate', 'parenting', 'absent.in'])).toMatchObject({ status: 2, stdout: '' });
 });
+
+test('only --strict minds how a number is written', () => {
+  const input = '1\n1 0\n0540 +600\n';
+  expect(validate(input).status).toBe(0);
+  const { status, stdout } = bestplan(['validate', 'parenting', '--strict'], { input });
+  expect([status, stdout.match(/^line 3: .*/gm)]).toEqual([
+    1,
+    [expect.stringContaining('"0540"'), expect.stringContaining('"+600"')],
+  ]);
+});

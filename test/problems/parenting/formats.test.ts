@@ -18,6 +18,8 @@ test.each([
   [json({ activities: [{ start: 0, end: 5, stop: 7 }] }), 'carers[0].activities[0].stop: no such field is known'],
   [json({ share: 1441 }), 'carers[0].share: expected 0 to 1440 minutes'],
   [json({}, { period: 7 }), 'period: 7 minutes cannot be halved'],
+  [json({ activities: [[0, 5]] }), 'activities[0]: expected an object with start, end and label, found a list'],
+  [json({}, { period: '1440' }), 'found "1440", which its quotes make text'],
   [json({ shares: 3 }), 'carers[0].shares: no such field is known'],
   [
     json(
