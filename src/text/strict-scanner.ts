@@ -6,6 +6,7 @@ import { grouped } from './wording.js';
 
 const LINE_FEED = 10;
 const SPACE = 32;
+const ZERO = 48;
 const DELETE = 127;
 const PLAIN_INTEGER = /^(0|-?[1-9]\d*)$/;
 
@@ -29,6 +30,8 @@ export class StrictScanner extends AuditScanner {
   override int(quantity: Quantity): number {
     const value = super.int(quantity);
     this.checkToken();
+    // Most numbers are spared the making of a string.
+    if (this.bytes[this.tokenStart] > ZERO) return value;
     this.spelledAs(PLAIN_INTEGER, 'a number with no plus sign, leading zero or -0');
     return value;
   }
