@@ -69,10 +69,10 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     const against = (references: readonly Reference<unknown>[]): Verdict =>
       judgeOutput(answers, models, output, references);
     const againstSolver = async (): Promise<Verdict> => against((await solve(models)).map(referenceOf));
+    // An output that is malformed or illegal is not worth a search.
+    const byItself = problem.search && against(models.map(() => NO_REFERENCE));
+    if (byItself?.outcome === 'wrong') return byItself;
     if (stored === undefined || !trustsAnswers) {
-      // An output that is malformed or illegal is not worth a search.
-      const byItself = problem.search && against(models.map(() => NO_REFERENCE));
-      if (byItself?.outcome === 'wrong') return byItself;
       const thresholds = stored === undefined ? undefined : thresholdsIn(answers, models, stored);
       if (!thresholds || byItself?.outcome !== 'accepted') return againstSolver();
       const points = pointsFor(readClaims(answers, models, output)[0], thresholds);
@@ -80,8 +80,12 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
       return { ...byItself, message, score: points / thresholds.length };
     }
     const verdict = against(readClaims(answers, models, stored).map((claim) => ({ claim, proved: true })));
-    if (verdict.outcome !== 'wrong' || (await againstSolver()).outcome !== 'accepted') return verdict;
-    return { ...verdict, message: `${verdict.message} by the answer file, though our solver accepts the output` };
+    if (verdict.outcome === 'our-failure') return verdict;
+    // What rests on the answer file alone is said to.
+    const own = verdict.outcome === 'wrong' ? await againstSolver() : undefined;
+    if (own?.message === verdict.message) return verdict;
+    const dissent = own?.outcome === 'accepted' ? ', though our solver accepts the output' : '';
+    return { ...verdict, message: `${verdict.message} by the answer file${dissent}` };
   }
 
   async function modelAnswer(input: string, output: Input): Promise<ModelAnswer> {

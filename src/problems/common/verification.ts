@@ -73,3 +73,16 @@ function establish<Model, Value, Plan>(
 export function requireVerified(verification: Verification): void {
   if (!verification.ok) throw new InputError(verification.message, { field: 'solution' });
 }
+
+/** Our own plans are replayed too, before they are told, drawn or put in the place of another. */
+export function requireOwnPlansLegal<Model>(
+  verifier: Verifier<Model>,
+  models: readonly Model[],
+  results: readonly Submitted<unknown, unknown>[],
+  options?: ReportOptions,
+): void {
+  for (const [index, result] of results.entries()) {
+    const { ok, message } = verifyResult(verifier, models[index], result, options);
+    if (!ok) throw new Error(`our own plan is illegal: ${message}`);
+  }
+}

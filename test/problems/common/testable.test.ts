@@ -38,3 +38,12 @@ test('the plan that is explained is that of the first wrong case', async () => {
   const model = await examiner.modelAnswer('2\n1 0\n0 1\n1 0\n5 9\n', 'Case #1: 2\nCase #2: 4\n');
   expect(model).toMatchObject({ output: 'Case #1: 2\nCase #2: 2\n', explanation: expect.stringMatching(/^Case 2\n/) });
 });
+
+test.each([
+  ['Case #1: 4', 'Case #1: 4', '4 handovers, the optimum by the answer file'],
+  ['Case #1: 4', 'Case #1: 2', 'the answer is 4 handovers, but the optimum is 2 handovers'],
+  ['Case #1: 6', 'Case #1: 4', 'the answer is 6 handovers, but the optimum is 4 handovers by the answer file'],
+  ['Case #1: 2', 'Case #1: 4', expect.stringMatching(/by the answer file, though our solver accepts the output$/)],
+])('%j against a stored %j says what rests on that file', async (output, stored, message) => {
+  expect(await (await testableOf(parenting)).examine(TWO_HANDOVERS, output, stored)).toMatchObject({ message });
+});

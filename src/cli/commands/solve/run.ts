@@ -2,7 +2,7 @@ import { writeJson } from '../../../problems/common/columns.js';
 import { countCases, findCase, readModels, solveEach } from '../../../problems/common/models.js';
 import type { Choices, Problem } from '../../../problems/common/problem.js';
 import type { AnySolution } from '../../../problems/common/solution.js';
-import { verifyResult } from '../../../problems/common/verification.js';
+import { requireOwnPlansLegal } from '../../../problems/common/verification.js';
 import { isOpen } from '../../../search/best-so-far.js';
 import { toText } from '../../../text/decode.js';
 import { counted } from '../../../text/wording.js';
@@ -66,7 +66,10 @@ async function answer(problem: Problem, selection: Selection, request: Request, 
   const reports = request.explain || picture !== undefined;
   const all = query === undefined || reports ? await solveAll(problem, models, request) : [];
   const told = all.slice(0, request.full ? Infinity : MOST_EXPLAINED);
-  if (reports) await requireLegal(problem, selection, request.explain ? told : all.slice(0, 1));
+  if (reports) {
+    const shown = request.explain ? told : all.slice(0, 1);
+    requireOwnPlansLegal(await problem.verifier(), models, shown, { query: problem.queries && (query ?? 0) });
+  }
   try {
     picture?.((await problem.painter()).draw(models[0], all[0], { query }));
     if (picture && request.case === undefined) noteFirstDrawn(problem, models);
@@ -97,16 +100,6 @@ async function solveAll(problem: Problem, models: readonly unknown[], request: R
   const seconds = request.timeLimit ?? search.defaultSeconds;
   const deadline = seconds && Date.now() + 1000 * (seconds + waitedSeconds - process.uptime());
   return (await import('../../searching.js')).searchInWorkers({ id: problem.id, search, seed, deadline }, models);
-}
-
-/** Our own plans are replayed too, before they are told or drawn. */
-async function requireLegal(problem: Problem, { models, query }: Selection, results: AnySolution[]): Promise<void> {
-  const verifier = await problem.verifier();
-  const options = { query: problem.queries && (query ?? 0) };
-  for (const [index, result] of results.entries()) {
-    const { ok, message } = verifyResult(verifier, models[index], result, options);
-    if (!ok) throw new Error(`our own plan is illegal: ${message}`);
-  }
 }
 
 function select(problem: Problem, models: readonly unknown[], chosen: number | undefined): Selection {

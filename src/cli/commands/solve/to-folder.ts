@@ -9,7 +9,7 @@ import type { Choices, Problem } from '../../../problems/common/problem.js';
 import type { AnySolution } from '../../../problems/common/solution.js';
 import { standing } from '../../../problems/common/standing.js';
 import { judgeClaim, referenceOf } from '../../../problems/common/verdict.js';
-import { verifyResult } from '../../../problems/common/verification.js';
+import { requireOwnPlansLegal } from '../../../problems/common/verification.js';
 import { isOpen } from '../../../search/best-so-far.js';
 import { looksLikeJson, skipSpaces, toUtf8 } from '../../../text/decode.js';
 import { InputError } from '../../../text/input-error.js';
@@ -114,7 +114,7 @@ async function solveOne(
       return `kept ${printable(target)} (${which(worse)}${held}); this run found ${found}`;
     }
     if (!standings.includes('better')) return `kept ${printable(target)}, which is as good: ${found}`;
-    await requireLegal(problem, models, results);
+    requireOwnPlansLegal(await problem.verifier(), models, results);
   }
   write(json ? jsonOf(results) : (await problem.text()).format(results));
   return `${stored ? 'improved' : 'wrote'} ${printable(target)}: ${found}`;
@@ -144,15 +144,6 @@ function noAnswer(target: string, why: string): UsageError {
   return new UsageError(
     `cannot write ${target}: it exists, and is no answer to this input (${why}); remove it, or choose another folder`,
   );
-}
-
-/** Our own plan is replayed before it takes the place of another. */
-async function requireLegal(problem: Problem, models: readonly unknown[], results: AnySolution[]): Promise<void> {
-  const verifier = await problem.verifier();
-  for (const [index, result] of results.entries()) {
-    const { ok, message } = verifyResult(verifier, models[index], result);
-    if (!ok) throw new Error(`our own plan is illegal: ${message}`);
-  }
 }
 
 function summary(answers: Answers<unknown, unknown>, results: readonly AnySolution[]): string {
