@@ -101,8 +101,8 @@ function againstStoppedSearch<Value>(
   const ours = best.says === 'value' ? answers.describe(best.value) : 'no plan';
   const gap = best.says === 'value' ? Number(best.value) - Number(claim.value) : 0;
   if (claimsOptimum(claim) || !answers.readThresholds) {
-    if (gap > 0)
-      return wrong(`${claim.replayed ? 'not optimal: ' : ''}the answer is ${claimed}, but a plan gives ${ours}`);
+    const beaten = `the answer is ${claimed}, but a plan gives ${ours}`;
+    if (gap > 0) return wrong(claim.replayed ? `not optimal: ${beaten}` : beaten);
     const findings = bound === undefined ? '' : `: our search stopped with ${ours} and a bound of ${bound}`;
     const subject = claim.replayed ? `the legal plan, with ${claimed},` : `the answer, ${claimed},`;
     return unconfirmed(`${subject} is neither confirmed nor refuted as the optimum${findings}`);
