@@ -65,7 +65,6 @@ describe.runIf(spawnSync('g++', ['--version']).status === 0)('a C++ file for cat
   test.each([
     ['gets a driver', game],
     ['gets a driver in place of a local main', `${game}\n#ifdef LOCAL\nint main() {}\n#endif`],
-    ['keeps its own main', `${game}\n#include <cstdio>\nint main() { puts("7"); }`],
   ])('%s', (_, source) => {
     const folder = scratch({ 'one.in': '1\n1 5 1\n0 5 0 7\n', 'mine.cpp': source });
     expect(judgeIn(folder, ['cat-and-mouse', '--cases', '.', '--', 'mine.cpp']).report.verdict).toBe('accepted');

@@ -89,7 +89,7 @@ function programText(path: string): string {
 }
 
 function mentionsIn(code: string): Mention[] {
-  const literals = [...code.matchAll(/(["'`])((?:\\.|(?!\1)[^\\\n])*)\1/g)].map(({ 0: whole, 2: name, index }) => ({
+  const literals = [...code.matchAll(/(?<!\d)(["'`])((?:\\.|(?!\1)[^\\\n])*)\1/g)].map(({ 0: whole, 2: name, index }) => ({
     name: OWN_FOLDER.test(code.slice(Math.max(index - 30, 0), index + 15))
       ? name.replace(/^(\$\{__dirname\})?\//, '')
       : name,

@@ -59,11 +59,12 @@ export class Scratch {
     const here = (path: string): string => join(folder, relative(this.top, path));
     try {
       for (const path of this.opened) mkdirSync(here(path), { recursive: true });
-      for (const standIn of this.standIns) place(standIn, here(standIn.path));
       for (const path of this.use.inputs) {
         writeFileSync(here(path), input);
         utimesSync(here(path), 0, 0);
       }
+      // Last, and never over a file: where case is ignored, the input must not be written through a link.
+      for (const standIn of this.standIns) place(standIn, here(standIn.path));
       const run = await work(here(this.home));
       return joinStreams ? run : this.withAnswerFile(run, this.opened.map(here));
     } finally {

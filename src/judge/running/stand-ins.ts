@@ -68,7 +68,7 @@ export function place({ path, as }: StandIn, where: string): void {
     if (as === 'folder') mkdirSync(where, { recursive: true });
     else if (as === 'link') symlinkSync(path, where, ON_WINDOWS ? 'junction' : undefined);
     else {
-      copyFileSync(path, where, constants.COPYFILE_FICLONE);
+      copyFileSync(path, where, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
       utimesSync(where, 0, 0);
     }
   } catch (error) {

@@ -103,8 +103,11 @@ describe.skipIf(process.platform === 'win32')('TypeScript', () => {
     expect(judgeWith(tool, 'const oops: = (')).toBe('compile-error');
   });
 
-  test('with await at the top level', () => {
-    expect(judgeWith('esbuild', `${TYPESCRIPT} await 0;`)).toBe('accepted');
+  test.each(['esbuild', 'tsc'])('through %s, with parameter properties, and await beside require', (tool) => {
+    const source = `class Day { handovers = this.half * 2; constructor(private half: number) {} }
+      require('fs');
+      console.log('Case #1:', await Promise.resolve(new Day(1).handovers));`;
+    expect(judgeWith(tool, source)).toBe('accepted');
   });
 
   test.skipIf(process.allowedNodeEnvironmentFlags.has('--experimental-strip-types'))('with no tool', () => {

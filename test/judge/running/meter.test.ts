@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { pause } from '../../../src/judge/running/clock.js';
 import { Meter } from '../../../src/judge/running/meter.js';
 import type { Usage } from '../../../src/judge/running/process-tree.js';
 
@@ -21,6 +22,14 @@ test('waiting for a core does not count', () => {
 
 test('sleeping counts', () => {
   expect(metered([{ busy: false }, { busy: false }, { busy: false }]).seconds()).toBe(2);
+});
+
+test('a pause does not count as sleep', () => {
+  const meter = metered([{ busy: false }, { busy: false }]);
+  vi.spyOn(process, 'kill').mockImplementationOnce(() => Boolean(vi.advanceTimersByTime(60_000)) as true);
+  pause();
+  meter.sample({ cpuSeconds: 0, busy: false, peakKilobytes: 0, heldKilobytes: 0 });
+  expect([meter.seconds(), meter.clockSeconds()]).toEqual([1, 2]);
 });
 
 test('threads side by side count once', () => {
