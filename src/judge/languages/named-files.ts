@@ -89,13 +89,15 @@ function programText(path: string): string {
 }
 
 function mentionsIn(code: string): Mention[] {
-  const literals = [...code.matchAll(/(?<!\d)(["'`])((?:\\.|(?!\1)[^\\\n])*)\1/g)].map(({ 0: whole, 2: name, index }) => ({
-    name: OWN_FOLDER.test(code.slice(Math.max(index - 30, 0), index + 15))
-      ? name.replace(/^(\$\{__dirname\})?\//, '')
-      : name,
-    before: code.slice(Math.max(index - 60, 0), index).replace(/^[\s\S]*\n/, ''),
-    after: code.slice(index + whole.length, index + whole.length + 40).replace(/\n[\s\S]*/, ''),
-  }));
+  const literals = [...code.matchAll(/(?<!\d)(["'`])((?:\\.|(?!\1)[^\\\n])*)\1/g)].map(
+    ({ 0: whole, 2: name, index }) => ({
+      name: OWN_FOLDER.test(code.slice(Math.max(index - 30, 0), index + 15))
+        ? name.replace(/^(\$\{__dirname\})?\//, '')
+        : name,
+      before: code.slice(Math.max(index - 60, 0), index).replace(/^[\s\S]*\n/, ''),
+      after: code.slice(index + whole.length, index + whole.length + 40).replace(/\n[\s\S]*/, ''),
+    }),
+  );
   const stems = literals.map(({ name }) => name).filter((name) => /^[\w-]+$/.test(name) && !/^[rwa][bt]?$/.test(name));
   // A task's name is longer than most of a program's other words, such as YES and NO.
   const likelyStems = [...new Set(stems)].sort((one, other) => other.length - one.length);

@@ -8,11 +8,12 @@ import type { Testable } from '../../../testable.js';
 import { printable } from '../../../text/printable.js';
 import { type Brief, openBrief, startExaminer } from '../../brief.js';
 import { compileErrorText, describeLimits, enter, type LimitFlags, limitsOf } from '../../contestant.js';
+import { diagnosisText, programNotesText } from '../../diagnosis.js';
 import { EXIT_NEGATIVE } from '../../failure.js';
 import { enterJury, juryNotes, lacksJury, referenceSecondsFor, reportJuryError } from '../../jury.js';
 import type { JuryFlags } from '../../jury-options.js';
 import { findSubtask } from '../../selection.js';
-import { print } from '../../streams.js';
+import { print, printError } from '../../streams.js';
 import { statusLine } from '../../terminal.js';
 import { UsageError } from '../../usage-error.js';
 import { type NamedTest, storedTests } from './cases.js';
@@ -44,6 +45,7 @@ export async function runJudge(chosen: Brief, words: readonly string[], flags: J
     const notes: string[] = [];
     if ('compilerOutput' in entered) show(compileErrorText(entered.compilerOutput));
     else {
+      (flags.json ? printError : print)(programNotesText(entered));
       const programs = await enterJury(problem, flags, {
         runner,
         referenceSeconds: referenceSecondsFor(limits),
@@ -55,6 +57,7 @@ export async function runJudge(chosen: Brief, words: readonly string[], flags: J
         rows.push(row);
         show(table.line(row));
       }
+      if (!flags.json) print(await diagnosisOf(entered, tests, rows, signal));
       notes.push(...timeOutNotes(tests, rows), ...juryNotes(problem, programs));
       if (lacksJury(problem, programs) && rows.some(({ verdict }) => verdict === 'unconfirmed'))
         notes.push(NO_ANSWERS_NOTE);
@@ -86,6 +89,21 @@ function testsOf(problem: Testable, { cases, subtask }: JudgeFlags): NamedTest[]
   const own = all.filter((test) => problem.subtasksOf(test.load().input).includes(subtask));
   if (own.length === 0) throw new UsageError(`no test belongs to subtask ${subtask}`);
   return own;
+}
+
+/** Of the first crash, else of the first wrong answer, else of the first broken limit. Small tests come first. */
+async function diagnosisOf(
+  contestant: Contestant,
+  tests: readonly NamedTest[],
+  rows: readonly Row[],
+  signal: AbortSignal,
+): Promise<string> {
+  const verdicts = rows.map(({ verdict }) => verdict);
+  const verdict =
+    (['runtime-error', 'wrong-answer'] as const).find((one) => verdicts.includes(one)) ?? verdicts.find(isFault);
+  if (verdict === undefined || contestant.program.diagnose === undefined) return '';
+  const test = tests[verdicts.indexOf(verdict)];
+  return await diagnosisText(contestant, { input: test.load().input, verdict, signal }, `test ${test.name}`);
 }
 
 /** That of the first fault, if there is one. */

@@ -9,6 +9,7 @@ import { type ModelAnswer, type Testable, withinContestLimits } from '../../../t
 import { counted } from '../../../text/wording.js';
 import { type Brief, openBrief, startExaminer } from '../../brief.js';
 import { compileErrorText, describeLimits, enter, type LimitFlags, limitsOf } from '../../contestant.js';
+import { diagnosisText, programNotesText } from '../../diagnosis.js';
 import { EXIT_NEGATIVE } from '../../failure.js';
 import { claimOutput, type Write } from '../../files.js';
 import { enterJury, referenceSecondsFor, reportJuryError } from '../../jury.js';
@@ -50,6 +51,7 @@ export async function runStress(chosen: Brief, words: readonly string[], flags: 
       process.exitCode = EXIT_NEGATIVE;
       return;
     }
+    print(programNotesText(contestant));
     const programs = await enterJury(problem, flags, { runner, referenceSeconds, signal });
     const supply = new Supply(problem, { ...selection, generator: programs.generator });
     const budget = new Budget(flags.budget, signal);
@@ -66,6 +68,7 @@ export async function runStress(chosen: Brief, words: readonly string[], flags: 
     process.exitCode = EXIT_NEGATIVE;
     const model = problem.modelAnswer && (await modelAnswer(brief, found));
     print(counterexampleText(found, { tally, model, limitSeconds: limits.seconds, canShrink: supply.canShrink() }));
+    print(await diagnosisText(contestant, { input: found.input, verdict: found.trial.verdict, signal }, 'this input'));
     write?.(found.input);
     if (flags.out === '-') return;
     const path = flags.out ?? saveAsNew(found.input, problem.id);

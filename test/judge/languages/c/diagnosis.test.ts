@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
+import { bestplan, scratch } from '../../../support/cli.js';
+import { INPUT } from '../../judging.js';
 import { enterFolder, has, signal, tryProgram, trySource } from '../trying.js';
 
 const hasSanitizers = spawnSync('g++', ['-print-file-name=libasan.so'], { encoding: 'utf8' }).stdout?.startsWith('/');
@@ -51,6 +53,16 @@ describe.runIf(hasSanitizers)('the line is named', () => {
     const lines = [READ, '#include <stdlib.h>', 'int main() { start(); printf("%p", malloc(a)); }'];
     expect(await diagnosisOf('a.c', lines, 'wrong-answer')).toEqual({ warnings: [], findings: [] });
   });
+});
+
+test.runIf(hasSanitizers).each([
+  ['judge', '--cases', '.'],
+  ['stress', '--budget', '100'],
+])('%s shows the standard, the warning and the finding', (command, ...flags) => {
+  const cwd = scratch({ 'one.in': INPUT, 'a.cpp': 'int requires;\nint main() { return 1 / requires + 1 / 0; }' });
+  const { status, stdout } = bestplan([command, 'parenting', ...flags, '--time-limit', '100', '--', 'a.cpp'], { cwd });
+  expect(stdout).toMatch(/as C\+\+17.*compiler warns:\n +a\.cpp:2: division.*sanitizers found:\n +a\.cpp:2: division/s);
+  expect(status).toBe(1);
 });
 
 test.runIf(has('gcc') && process.platform !== 'win32')('without sanitizers, only the warnings are given', async () => {
