@@ -1,103 +1,142 @@
-// A band is 2^height employees of consecutive ranks, where ranks order the staff from the quickest to the slowest.
+// A band is four blocks of 2^height consecutive ranks, where ranks order the staff from the quickest to the slowest.
 //
-// It is kept as a wavelet tree. A node holds consecutive ranks and takes the same places in its row as those ranks have,
-// but keeps them in the order of the staff list. So whatever a query's range has in a node is one run of places.
+// Each block is kept as a wavelet tree. A node holds consecutive ranks, but lists them in the order of the staff list,
+// so whatever a query's range has in a node is one run of places.
 import { sortIndices } from '../../../structures/radix-sort.js';
 import { inStretches } from './stretches.js';
 
+export const BLOCKS = 4;
 /** The time of the stand-ins who fill up the last band: above every limit. They are in nobody's range. */
 export const NEVER = 2 ** 31 - 1;
 
-/** Ranks and places count from the band's first. The arrays are reused for every band, and so stay in the cache. */
+/** Ranks count from the band's first. The arrays are reused for every band, and so stay in the cache. */
 export interface Band {
-  readonly height: number;
-  /** Turns to the band that starts at this rank of the whole staff, in O(n + size × height). */
+  readonly blockHeight: number;
+  /** Turns to the band that starts at this rank of the whole staff. */
   readonly load: (firstRank: number) => void;
   /** By rank. */
   readonly times: Int32Array;
-  /** For each employee, and for the end of the staff list: how many of the band's members are listed earlier. */
-  readonly placeOf: Uint16Array;
-  /** By place in the top row. */
+  /** The band's members in the order of the staff list, which gives them their places, and the rank of each. */
+  readonly members: Int32Array;
   readonly ranks: Int32Array;
-  /** The sum of the times at earlier places of the top row. */
-  readonly minutesBefore: Float64Array;
-  /** At `h * (size + 1) + place`, for the row with halves of height h: how many earlier places are in a quicker half. */
+  /** For an employee, or the end of the staff list: how many members are listed earlier. */
+  readonly placeOf: (employee: number) => number;
+  /** By place: the sum of the times at earlier places. */
+  readonly bandMinutesBefore: Float64Array;
+  /** At `BLOCKS * place + block`: that block's cell for the end of a run that ends at this place of the band. */
+  readonly blockCells: Uint16Array;
+  /** At `height * size + rank`: its place in the node of that height. */
+  readonly nodePlaces: Uint16Array;
+  /** By cell: how many of the node's earlier places are in its quicker half, and the sum of all their times. */
   readonly quickerBefore: Uint16Array;
-  /** At `(h << height) + count`: the sum of the times of that row's first `count` such places. */
-  readonly quickerMinutes: Float64Array;
+  readonly minutesBefore: Float64Array;
 }
 
-/**
- * Where a place of the node that starts at `node` goes in the row below: into the slower half if `slower` is -1, into
- * the quicker if it is 0. Such masks stand in for branches here, which no processor could predict.
- */
-export function placeBelow(place: number, quickerBefore: number, node: number, half: number, slower: number): number {
-  // Half of the places before this node went to quicker halves.
-  return ((node >> 1) + quickerBefore + ((half + place - quickerBefore - quickerBefore) & slower)) | 0;
+/** The node of this height that starts at the rank `node` has a row of cells: one for each place, and one for its end. */
+export function rowAt(blockHeight: number, height: number, node: number): number {
+  return (Math.imul(blockHeight - height, (2 * BLOCKS) << blockHeight) + node + (node >> height)) | 0;
 }
 
-export function emptyBand(staffTimes: Int32Array, height: number): Band {
-  const size = 1 << height;
-  const rankOf = ranksOf(staffTimes);
-  const times = new Int32Array(size);
-  const placeOf = new Uint16Array(staffTimes.length + 1);
-  const [ranks, row, nextRow] = [new Int32Array(size), new Int32Array(size), new Int32Array(size)];
-  const minutesBefore = new Float64Array(size + 1);
-  const quickerBefore = new Uint16Array(height * (size + 1));
-  const quickerMinutes = new Float64Array(height * size);
-  let bandStart = 0;
-  // The height of the halves into which `row` is being split.
-  let splitLevel = 0;
+export function emptyBand(staffTimes: Int32Array, blockHeight: number): Band {
+  const size = BLOCKS << blockHeight;
+  const cellCount = (blockHeight + 1) * 2 * size;
+  const staff = listByBand(staffTimes, size);
+  const [times, ranks] = [new Int32Array(size), new Int32Array(size)];
+  const members = new Int32Array(size + 1).fill(NEVER);
+  // The place of every employee would not fit in the cache. So keep that of each chunk, which seldom holds a member.
+  const chunkBits = Math.max(0, Math.clz32(size) - Math.clz32(staffTimes.length) - 2);
+  const chunkPlaces = new Uint16Array((staffTimes.length >> chunkBits) + 2);
+  const bandMinutesBefore = new Float64Array(size + 1);
+  const blockCells = new Uint16Array(BLOCKS * (size + 1));
+  const nodePlaces = new Uint16Array((blockHeight + 1) * size);
+  const quickerBefore = new Uint16Array(cellCount);
+  const minutesBefore = new Float64Array(cellCount);
+  /** By row: how many places the node has been given so far. */
+  const filled = new Uint16Array(cellCount);
+  for (let block = 0; block < BLOCKS; block++)
+    blockCells[block] = rowAt(blockHeight, blockHeight, block << blockHeight);
 
-  const gather = (first: number, end: number): void => {
-    let members = placeOf[first];
-    for (let employee = first; employee < end; employee++) {
-      const rank = rankOf[employee] ^ bandStart;
-      if (rank < size) {
-        times[rank] = staffTimes[employee];
-        minutesBefore[members + 1] = minutesBefore[members] + staffTimes[employee];
-        ranks[members++] = rank;
-      }
-      placeOf[employee + 1] = members;
-    }
-  };
-
-  const split = (first: number, end: number): void => {
-    const level = splitLevel;
-    const half = 1 << level;
-    const rowStart = level * (size + 1);
-    let quicker = quickerBefore[rowStart + first];
-    let minutes = quickerMinutes[(level << height) | quicker];
+  const placeMembers = (first: number, end: number): void => {
+    const { times, ranks, bandMinutesBefore, blockCells, nodePlaces, quickerBefore, minutesBefore } = band;
     for (let place = first; place < end; place++) {
-      const rank = row[place];
-      const slower = (rank << (31 - level)) >> 31;
-      nextRow[placeBelow(place, quicker, place & -(2 << level), half, slower)] = rank;
-      quicker += 1 + slower;
-      minutes += times[rank] & ~slower;
-      quickerBefore[rowStart + place + 1] = quicker;
-      quickerMinutes[(level << height) | quicker] = minutes;
+      const rank = ranks[place];
+      const time = times[rank];
+      bandMinutesBefore[place + 1] = bandMinutesBefore[place] + time;
+      const cells = BLOCKS * (place + 1);
+      for (let block = 0; block < BLOCKS; block++) blockCells[cells + block] = blockCells[cells + block - BLOCKS];
+      blockCells[cells + (rank >> blockHeight)]++;
+      for (let height = 0; height <= blockHeight; height++) {
+        const row = rowAt(blockHeight, height, (rank >> height) << height);
+        const cell = row + filled[row]++;
+        nodePlaces[height * size + rank] = cell - row;
+        quickerBefore[cell + 1] = quickerBefore[cell] + (~(rank >> (height - 1)) & 1);
+        minutesBefore[cell + 1] = minutesBefore[cell] + time;
+      }
     }
   };
 
   const load = (firstRank: number): void => {
-    bandStart = firstRank;
-    inStretches(0, rankOf.length, gather);
-    const members = placeOf[rankOf.length];
-    times.fill(NEVER, members);
-    for (let standIn = members; standIn < size; standIn++) ranks[standIn] = standIn;
-    row.set(ranks);
-    for (splitLevel = height - 1; splitLevel >= 0; splitLevel--) {
-      inStretches(0, size, split);
-      row.set(nextRow);
-    }
+    times.set(staff.times.subarray(firstRank, firstRank + size));
+    members.set(staff.members.subarray(firstRank, firstRank + size));
+    ranks.set(staff.ranks.subarray(firstRank, firstRank + size));
+    filled.fill(0);
+    inStretches(0, size, placeMembers);
+    placeChunks(members, staffTimes.length, chunkBits, chunkPlaces);
   };
-  return { height, load, times, placeOf, ranks, minutesBefore, quickerBefore, quickerMinutes };
+
+  const placeOf = (employee: number): number => {
+    let place = chunkPlaces[employee >> chunkBits];
+    place = (place - ((members[place] - employee) >> 31)) | 0; // the usual single step, without a branch
+    while (members[place] < employee) place = (place + 1) | 0;
+    return place;
+  };
+  const band: Band = {
+    blockHeight,
+    load,
+    times,
+    members,
+    ranks,
+    placeOf,
+    bandMinutesBefore,
+    blockCells,
+    nodePlaces,
+    quickerBefore,
+    minutesBefore,
+  };
+  return band;
 }
 
-/** Each employee's rank from the quickest up, equal times as listed, in O(n). */
-function ranksOf(times: Int32Array): Int32Array {
-  const [order, ranks] = [new Int32Array(times.length), new Int32Array(times.length)];
-  sortIndices(times, order, ranks);
-  for (let rank = 0; rank < order.length; rank++) ranks[order[rank]] = rank;
-  return ranks;
+function placeChunks(members: Int32Array, employees: number, chunkBits: number, chunkPlaces: Uint16Array): void {
+  chunkPlaces.fill(0);
+  for (let place = 0; members[place] < employees; place++) chunkPlaces[(members[place] >> chunkBits) + 1]++;
+  for (let chunk = 0, sum = 0; chunk < chunkPlaces.length; chunk++) chunkPlaces[chunk] = sum += chunkPlaces[chunk];
+}
+
+/** All bands' `times`, `members` and `ranks`, one band after another, in O(n). Equal times rank as they are listed. */
+function listByBand(staffTimes: Int32Array, size: number): Pick<Band, 'times' | 'members' | 'ranks'> {
+  const { length } = staffTimes;
+  const [quickestFirst, rankOf] = [new Int32Array(length), new Int32Array(length)];
+  sortIndices(staffTimes, quickestFirst, rankOf);
+  const bandCount = Math.floor(length / size) + 1;
+  const times = new Int32Array(bandCount * size).fill(NEVER, length);
+  const members = new Int32Array(times.length).fill(length, length);
+  const ranks = new Int32Array(times.length);
+  for (let standIn = length; standIn < times.length; standIn++) ranks[standIn] = standIn % size;
+  inStretches(0, length, (first, end) => {
+    for (let rank = first; rank < end; rank++) {
+      rankOf[quickestFirst[rank]] = rank;
+      times[rank] = staffTimes[quickestFirst[rank]];
+    }
+  });
+  const filled = new Int32Array(bandCount);
+  const shift = 31 - Math.clz32(size);
+  inStretches(0, length, (first, end) => {
+    for (let employee = first; employee < end; employee++) {
+      const band = rankOf[employee] >> shift;
+      const at = (band << shift) + filled[band]++;
+      members[at] = employee;
+      ranks[at] = rankOf[employee] & (size - 1);
+    }
+  });
+  return { times, members, ranks };
 }

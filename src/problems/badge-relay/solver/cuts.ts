@@ -1,12 +1,10 @@
-// Each query walks up the ranks, counting and summing its range of employees, and makes four cuts on the way.
-// It passes a band in O(1) unless its next cut lies there; then it descends the band's tree.
+// A walk makes four cuts: before its quickest employee, before its second quickest, before its first slow one, and after
+// its last. Its totals at those cuts give the query's answer.
+import { joined, unpacked, without } from './alternating-sum.js';
+import { type Band, BLOCKS, rowAt } from './band.js';
+import type { RunSums } from './run-sums.js';
+import { flip, type Walks } from './walks.js';
 
-import type { Facility } from '../model.js';
-import { type Band, NEVER, placeBelow } from './band.js';
-import { inStretches } from './stretches.js';
-import type { Sweep } from './sweep.js';
-
-// A query's next cut comes before its quickest employee, its second quickest, its first slow one, or after its last.
 const BEFORE_QUICKEST = 0;
 const BEFORE_SECOND = 1;
 const BEFORE_SLOW = 2;
@@ -18,96 +16,82 @@ export interface Findings {
   readonly pairs: Int32Array;
 }
 
-/**
- * Returns the step that takes all queries through the loaded band. It fills in `found`, all but half of the slow ones'
- * alternating sum, and tells `sweep` where they begin and end.
- */
-export function cutter(facility: Facility, band: Band, sweep: Sweep, found: Findings): () => void {
-  const { starts, ends, minTimes, maxTimes, caps } = facility;
-  const { height: bandHeight, times, placeOf, minutesBefore, quickerBefore, quickerMinutes } = band;
-  const { totals, selected, pairs } = found;
-  const { locate, openAt, closeAt } = sweep;
-  const { length } = starts;
-  const size = times.length;
-  const nextCuts = new Uint8Array(length);
-  // The next cut is the last rank up to which no time, and no count, is above these.
-  const timeLimits = minTimes.map((time) => time - 1);
-  const countLimits = new Int32Array(length).fill(NEVER);
-  // Of the employees in the bands passed; from the first cut on, only of those after it.
-  const counts = new Int32Array(length);
-  const minutes = new Float64Array(length);
-  const [quickestTimes, secondTimes, quickCounts] = [
-    new Int32Array(length),
-    new Int32Array(length),
-    new Int32Array(length),
-  ];
+/** Makes a walk's next cut, which lies in the loaded band. Its range is these places, and the run sums start with it. */
+export type Cutter = (turn: number, start: number, end: number) => void;
 
-  const recordCut = (query: number, rank: number, count: number, sum: number): void => {
-    const cut = nextCuts[query]++;
+export function cutter(band: Band, runs: RunSums, walks: Walks, found: Findings): Cutter {
+  const { queries, maxTimes, caps, timeBounds, rooms, minutes, alternating, underWay } = walks;
+  const { totals, selected, pairs } = found;
+  const perTurn = (): Int32Array => new Int32Array(queries.length);
+  const nextCuts = new Uint8Array(queries.length);
+  const [quickestTimes, secondTimes, quickCounts, quickAlternating] = [perTurn(), perTurn(), perTurn(), perTurn()];
+  const quickMinutes = new Float64Array(queries.length);
+
+  /** Takes the walk's totals up to the cut, and sets the limits of the next. From the first cut on, minutes start at 0. */
+  const recordCut = (turn: number, nextTime: number, room: number, sum: number, packed: number): void => {
+    const cut = nextCuts[turn]++;
+    const cap = caps[turn];
     if (cut === BEFORE_QUICKEST) {
-      counts[query] -= count;
-      minutes[query] -= sum;
-      timeLimits[query] = maxTimes[query];
-      countLimits[query] = Math.min(1, caps[query]);
+      minutes[turn] -= sum;
+      rooms[turn] += Math.min(1, cap) - room;
+      timeBounds[turn] = maxTimes[turn] + 1;
     } else if (cut === BEFORE_SECOND) {
-      quickestTimes[query] = sum;
-      secondTimes[query] = times[rank];
+      quickestTimes[turn] = sum;
+      secondTimes[turn] = nextTime;
+      rooms[turn] += cap - Math.min(1, cap);
       // With fewer than two selected, the limits that ended this cut end the next too, and nobody is slow.
-      timeLimits[query] = Math.min(2 * times[rank] - sum, maxTimes[query]);
-      countLimits[query] = caps[query];
+      timeBounds[turn] = Math.min(2 * nextTime - sum, maxTimes[turn]) + 1;
     } else if (cut === BEFORE_SLOW) {
-      quickCounts[query] = count;
-      totals[query] = sum;
-      timeLimits[query] = maxTimes[query];
-      openAt(query, rank);
+      quickCounts[turn] = cap - room;
+      quickMinutes[turn] = sum;
+      quickAlternating[turn] = packed;
+      timeBounds[turn] = maxTimes[turn] + 1;
     } else {
-      const paired = (count - quickCounts[query]) >> 1;
-      const shuttling = (count - paired - 3) * quickestTimes[query] + 2 * paired * secondTimes[query];
-      totals[query] += Math.floor((sum - totals[query]) / 2) + (count < 2 ? 0 : shuttling);
-      selected[query] = count;
-      pairs[query] = paired;
-      timeLimits[query] = NEVER;
-      countLimits[query] = NEVER;
-      closeAt(query, rank);
+      const count = cap - room;
+      const paired = (count - quickCounts[turn]) >> 1;
+      const shuttling = (count - paired - 3) * quickestTimes[turn] + 2 * paired * secondTimes[turn];
+      const slowPaid = (sum - quickMinutes[turn] + unpacked(without(packed, quickAlternating[turn]))) / 2;
+      totals[queries[turn]] = quickMinutes[turn] + slowPaid + (count < 2 ? 0 : shuttling);
+      selected[queries[turn]] = count;
+      pairs[queries[turn]] = paired;
+      flip(underWay, turn);
     }
   };
 
-  // Takes the quicker half of each node if all of that is within the limits, and goes on in the half that is left.
-  const descend = (query: number, start: number, end: number): void => {
-    const timeLimit = timeLimits[query];
-    const countLimit = countLimits[query];
-    let count = counts[query];
-    let sum = minutes[query];
+  // Takes whole blocks while they are within the limits. In the next it takes the quicker half of each node if all of
+  // that is, and goes on in the half that is left. Masks stand in for branches there, which no processor could predict.
+  return (turn, start, end) => {
+    const { blockHeight, times, blockCells, quickerBefore, minutesBefore } = band;
+    const { sums, starts } = runs;
+    const timeBound = timeBounds[turn];
+    let room = rooms[turn];
+    let sum = minutes[turn];
+    let packed = alternating[turn];
     let node = 0;
-    let from = start;
-    let to = end;
-    for (let height = bandHeight - 1; height >= 0; height--) {
+    let block = 0;
+    for (; ; block++, node += 1 << blockHeight) {
+      const from = blockCells[BLOCKS * start + block];
+      const to = blockCells[BLOCKS * end + block];
+      if (times[node + (1 << blockHeight) - 1] >= timeBound || to - from > room) break;
+      room -= to - from;
+      sum += minutesBefore[to] - minutesBefore[from];
+      packed = joined(packed, sums[to]);
+    }
+    let row = blockCells[block];
+    let place = blockCells[BLOCKS * end + block] - row;
+    for (let height = blockHeight - 1; height >= 0; height--) {
       const half = 1 << height;
-      const row = Math.imul(height, size + 1);
-      const quickerFrom = quickerBefore[(row + from) | 0];
-      const quickerTo = quickerBefore[(row + to) | 0];
-      const members = quickerTo - quickerFrom;
-      const fits = ~(((timeLimit - times[(node + half - 1) | 0]) | (countLimit - count - members)) >> 31);
-      const sums = height << bandHeight;
-      count = (count + (members & fits)) | 0;
-      sum += quickerMinutes[sums | (quickerTo & fits)] - quickerMinutes[sums | (quickerFrom & fits)];
-      from = placeBelow(from, quickerFrom, node, half, fits);
-      to = placeBelow(to, quickerTo, node, half, fits);
+      const quickerRow = rowAt(blockHeight, height, node);
+      const from = starts[quickerRow];
+      const to = quickerBefore[(row + place) | 0];
+      const fits = ((times[(node + half - 1) | 0] - timeBound) & ~(room + from - to)) >> 31;
+      room = (room - ((to - from) & fits)) | 0;
+      sum += minutesBefore[(quickerRow + to) & fits] - minutesBefore[(quickerRow + from) & fits];
+      packed = joined(packed, sums[(quickerRow + to) & fits]);
+      place = (to + ((place - to - to) & fits)) | 0;
+      row = (quickerRow + ((half + 1) & fits)) | 0;
       node |= half & fits;
     }
-    recordCut(query, node, count, sum);
+    recordCut(turn, times[node], room, sum, packed);
   };
-
-  const passBand = (first: number, end: number): void => {
-    const slowest = times[size - 1];
-    for (let query = first; query < end; query++) {
-      const from = placeOf[starts[query]];
-      const to = placeOf[ends[query]];
-      while (slowest > timeLimits[query] || counts[query] + to - from > countLimits[query]) descend(query, from, to);
-      locate(query, from, to);
-      counts[query] += to - from;
-      minutes[query] += minutesBefore[to] - minutesBefore[from];
-    }
-  };
-  return () => inStretches(0, length, passBand);
 }

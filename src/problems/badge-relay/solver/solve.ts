@@ -6,35 +6,34 @@
 // time is paid: half of their sum plus half of their alternating sum. All queries go up the ranks together, band by
 // band:
 //
-// 1. band.ts loads the next ranks as a wavelet tree.
-// 2. cuts.ts finds t1, t2 and the counts and sums of each query.
-// 3. sweep.ts finds the alternating sums (alternating-sum.ts), by looking them up in block-tables.ts.
+// 1. band.ts loads the next ranks as wavelet trees, and run-sums.ts keeps their alternating sums (alternating-sum.ts).
+// 2. sweep.ts takes the queries (walks.ts) through the band, most of them with a few look-ups.
+// 3. cuts.ts stops a query at t1, at t2, before its slow ones and at its end, and adds up its answer.
 
 import type { Facility, Result } from '../model.js';
 import { emptyBand } from './band.js';
-import { cutter } from './cuts.js';
-import { startSweep } from './sweep.js';
+import { sweeper } from './sweep.js';
+import { listWalks, walkStarter } from './walks.js';
 
 export function solve(facility: Facility): Result {
   const employees = facility.times.length;
   const { length } = facility.starts;
   const [totals, selected, pairs] = [new Float64Array(length), new Int32Array(length), new Int32Array(length)];
-  const band = emptyBand(facility.times, bandHeightFor(employees, length));
-  const sweep = startSweep(length, band, (query, alternatingSum) => {
-    // The cuts gave half of the slow ones' sum, rounded down. This one is odd exactly when that is.
-    totals[query] += (alternatingSum + 1) >> 1;
-  });
-  const cutBand = cutter(facility, band, sweep, { totals, selected, pairs });
-  // The last band has at least one stand-in, at which every query ends.
-  for (let firstRank = 0; firstRank <= employees; firstRank += 1 << band.height) {
+  const band = emptyBand(facility.times, blockHeightFor(employees, length));
+  const walks = listWalks(facility);
+  const beginWalks = walkStarter(walks);
+  const passBand = sweeper(band, walks, { totals, selected, pairs });
+  const size = band.times.length;
+  // The last band has at least one stand-in, at which every walk ends.
+  for (let firstRank = 0; firstRank <= employees; firstRank += size) {
     band.load(firstRank);
-    cutBand();
-    sweep.passBand();
+    beginWalks(band.times[size - 1]);
+    passBand();
   }
   return { status: 'optimal', value: totals, plan: { relays: { columns: { selected, pairs } } } };
 }
 
-/** Each band costs a pass over all employees and queries. Within the limits it has at most 2^14 ranks. */
-function bandHeightFor(employees: number, queries: number): number {
-  return Math.min(Math.ceil(Math.log2(employees + queries) / 2) + 3, 32 - Math.clz32(employees));
+/** The sums of a block of b ranks cost about b², which should match its look-ups and the pass over the staff. */
+function blockHeightFor(employees: number, queries: number): number {
+  return Math.round(Math.log2(queries + employees / 16 + 1) / 2);
 }
