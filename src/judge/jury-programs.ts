@@ -22,9 +22,9 @@ export class JuryError extends InputError {
     super(reason);
   }
 
-  /** Gives a `JuryError` the origin of its input, and leaves any other error as it is. */
-  static from(origin: string, error: unknown): unknown {
-    return error instanceof JuryError ? new JuryError(error.reason, { ...error.evidence, origin }) : error;
+  /** The same fault, with the origin of its input. */
+  from(origin: string): JuryError {
+    return new JuryError(this.reason, { ...this.evidence, origin });
   }
 }
 

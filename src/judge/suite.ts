@@ -51,7 +51,7 @@ export async function* answeredSuite(problem: Testable, jury: Jury, signal: Abor
     try {
       yield { ...test, input, answer: await jury.answerTo({ input }, signal) };
     } catch (error) {
-      throw JuryError.from(`test ${test.name}`, error);
+      throw error instanceof JuryError ? error.from(`test ${test.name}`) : error;
     }
   }
 }

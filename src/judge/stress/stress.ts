@@ -26,6 +26,8 @@ export interface Counterexample extends TimeOut {
   readonly settled: boolean;
 }
 
+type Find = Counterexample | JuryError;
+
 /** Each lane runs one copy of the program, with all its memory. */
 const MOST_LANES = 4;
 /** After this share of the budget, a slow program moves on to the kinds that it has not met. */
@@ -33,12 +35,11 @@ const SHARE_FOR_SMALL_INPUTS = 0.1;
 /** The least number of inputs in which a second failure is sought. */
 const DRAWS_PER_RETRY = 400;
 
-/** How many more failures are shrunk in the hope of a smaller one. Thirty numbers can be worked through by hand. */
-function retriesFor(items: number): number {
-  if (items > SMALL_ITEMS) return 3;
-  if (items > 30) return 30;
-  return items > 12 ? 3 : 0;
-}
+/** While the smallest failure has more items than this, others are shrunk in the hope of fewer. */
+const FEW_ITEMS = 12;
+const MOST_RETRIES = 30;
+/** When this many other failures end at the size of the smallest, the fault seems to need that size. */
+const MOST_TIES = 2;
 
 /** Looks for an input on which a program fails, and shrinks it. */
 export class Stress {
@@ -57,6 +58,7 @@ export class Stress {
     try {
       const draws = supply.growing(() => budget.shareUsed() > SHARE_FOR_SMALL_INPUTS);
       const first = await this.findFailure(draws, budget.signal);
+      if (first instanceof JuryError) throw first;
       if (first === undefined) return undefined;
       this.tally.noteFound(first.origin.draw, budget.seconds());
       this.tally.noteFailure(first.input);
@@ -72,11 +74,14 @@ export class Stress {
     // A large input may take all the time there is, when a small one would soon have failed too.
     const share = first.origin.size.items > SMALL_ITEMS ? 0.5 : 1;
     let best = await budget.within(share * budget.secondsLeft(), (signal) => this.shrink(first, signal));
-    for (let retry = 0; !best.growth && retry < retriesFor(countItems(best.input)); retry++) {
+    for (let retry = 0, ties = 0; retry < MOST_RETRIES && ties < MOST_TIES; retry++) {
+      if (best.growth || countItems(best.input) <= FEW_ITEMS) break;
       const seconds = (best.settled ? 1 : 0.25) * budget.secondsLeft();
       const other = await budget.within(seconds, (signal) => this.findAnother(signal));
       if (other === undefined) break;
       const shrunk = await this.shrink(other, budget.signal);
+      const gain = countItems(best.input) - countItems(shrunk.input);
+      if (gain >= 0) ties = gain === 0 ? ties + 1 : 0;
       if (isSmaller(shrunk.input, best.input)) best = shrunk;
     }
     return best.settled ? best : this.shrink(best, budget.signal);
@@ -95,23 +100,20 @@ export class Stress {
   /** The failure in hand stands, whatever becomes of a jury program from here on. */
   private async findAnother(until: AbortSignal, below?: string): Promise<Counterexample | undefined> {
     const draws = this.options.supply.small(Math.max(DRAWS_PER_RETRY, 3 * (this.tally.found?.tried ?? 0)));
-    try {
-      return await this.findFailure(draws, until, below);
-    } catch (error) {
-      if (!(error instanceof JuryError)) throw error;
-      this.tally.juryError ??= error;
-      return undefined;
-    }
+    const find = await this.findFailure(draws, until, below);
+    if (!(find instanceof JuryError)) return find;
+    this.tally.juryError ??= find;
+    return undefined;
   }
 
-  /** With `below`, only smaller inputs than that are run. */
-  private findFailure(draws: Draws, until: AbortSignal, below?: string): Promise<Counterexample | undefined> {
+  /** The earliest failure, the program's or a jury program's. With `below`, only smaller inputs than that are run. */
+  private findFailure(draws: Draws, until: AbortSignal, below?: string): Promise<Find | undefined> {
     const { contestant, supply } = this.options;
     return firstFind({
       lanes: this.lanes,
       signal: until,
       next: () => draws.next().value ?? undefined,
-      attempt: async (draw, lane, signal) => {
+      attempt: async (draw, lane, signal): Promise<Find | undefined> => {
         try {
           const input = await supply.make(draw, lane.examiner, signal);
           if (input === undefined || (below !== undefined && !isSmaller(input, below))) return undefined;
@@ -121,7 +123,8 @@ export class Stress {
           this.tally.noteTrial(size, trial);
           return isFault(trial.verdict) ? { input, trial, origin: { draw, size }, settled: false } : undefined;
         } catch (error) {
-          throw JuryError.from(describeDraw(draw), error);
+          if (error instanceof JuryError) return error.from(describeDraw(draw));
+          throw error;
         }
       },
     });

@@ -26,6 +26,8 @@ export class Supply {
   private readonly misses = new Map<InputKind, number>();
   private readonly served = new Set<InputKind>();
   private readonly tried = new Set<InputKind>();
+  /** The generator's first two different inputs. */
+  private readonly variety = new Set<string>();
 
   constructor(
     private readonly problem: Testable,
@@ -89,6 +91,11 @@ export class Supply {
     return this.kinds.filter((kind) => !this.isOpen(kind));
   }
 
+  /** Whether the user's generator made one input, whatever the seed. */
+  isMonotonous(): boolean {
+    return this.variety.size === 1;
+  }
+
   private isOpen(kind: InputKind): boolean {
     return this.served.has(kind) || (this.misses.get(kind) ?? 0) < MOST_MISSES[kind.tier];
   }
@@ -109,6 +116,7 @@ export class Supply {
     const { generator } = this.selection;
     if (!generator) return undefined;
     const input = await generator.generate(seed, signal);
+    if (this.variety.size < 2) this.variety.add(input);
     const breach = (await examiner.ask('validate', input)).breaches.at(0);
     if (!breach) return input;
     const reason = `line ${breach.line}: ${breach.message}`;

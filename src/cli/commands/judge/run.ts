@@ -126,7 +126,7 @@ async function* judgeAll(
       const test = named.load();
       const subtasks = await jury.examiner.ask('subtasksOf', test.input);
       const trial = await runTrial(contestant, jury, test, signal).catch((error: unknown) => {
-        throw JuryError.from(`test ${named.name}`, error);
+        throw error instanceof JuryError ? error.from(`test ${named.name}`) : error;
       });
       status.clear();
       yield rowOf(named.name, trial, subtasks);

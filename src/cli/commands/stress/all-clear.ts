@@ -35,7 +35,7 @@ function doubts({ tally: { tried, unconfirmed, largestAccepted } }: Search): str
   return [`Answers: ${right}; ${grouped(unconfirmed)} unconfirmed.`];
 }
 
-function gaps({ supply, subtask }: Search): string[] {
+function gaps({ supply, subtask, tally }: Search): string[] {
   const names = (kinds: readonly InputKind[]): string =>
     listed(
       kinds.map(({ name }) => name),
@@ -43,6 +43,9 @@ function gaps({ supply, subtask }: Search): string[] {
     );
   const [untried, leftOut] = [supply.untried(), supply.leftOut()];
   const lines: string[] = [];
+  if (supply.isMonotonous() && tally.tried > 1) {
+    lines.push('The generator gave the same input every time: seed it with its argument.');
+  }
   if (untried.length > 0) {
     lines.push(
       `The budget ended with these kinds untried: ${names(untried)}. Raise --budget, or name one with --kind.`,
