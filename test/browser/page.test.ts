@@ -72,6 +72,15 @@ test.each([
   expect(await solved(page)).toBe('7\n');
 });
 
+test('a pasted input reads as the clean one, and its fault is found behind a comment', async () => {
+  const { page } = await open({ problem: 'reactor', input: `\`\`\`\n${STAR.replace('4', '４')}\`\`\`\n` });
+  expect(await solved(page)).toBe('7\n');
+  await page.fill(INPUT, '// mine\n{ "links": [], "blocks": [\n{ "treshold": 1, "output": 1 },\n] }');
+  await page.keyboard.press('Control+Enter');
+  await expect.poll(() => textOf(page, 'fault-message')).toContain('did you mean "threshold"?');
+  expect(await selection(page)).toContain('treshold');
+});
+
 test('a dropped or opened file may be in any encoding', async () => {
   const { page } = await open({ problem: 'reactor' });
   await drop(page, 'h1', Buffer.from(`\ufeff${STAR.replaceAll('\n', '\r\n')}`, 'utf16le'));
