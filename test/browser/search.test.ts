@@ -24,7 +24,7 @@ describe('a search', () => {
     const json = await downloaded(page, 'json');
     expect(JSON.parse(json)[0].value).toBeGreaterThanOrEqual(seen);
     expect(await textOf(page, 'verdict')).toContain('legal');
-    expect(await judged(page, json)).toMatch(/^Accepted.*not proved optimal/);
+    expect(await judged(page, json)).toMatch(/^Unconfirmed. The legal plan.*a bound of/);
     await expect.poll(() => page.workers().length).toBe(1);
   });
 

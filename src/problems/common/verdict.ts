@@ -111,7 +111,7 @@ function againstStoppedSearch<Value>(
   const isBoundOpen = claim.bound !== undefined && claim.bound < (bound ?? Infinity);
   const findings = [
     `legal: ${claimed}${gap > 0 ? `, which is ${gap} below our best, ${ours}` : ''}`,
-    bound !== undefined && `the optimum is at most ${bound}`,
+    bound !== undefined && `${gap > 0 ? '' : 'not proved optimal, but '}no plan beats ${bound}`,
     isBoundOpen && `the answer's bound of ${claim.bound} is not confirmed`,
   ];
   return refuted || legal(findings.filter(Boolean).join('; '));
