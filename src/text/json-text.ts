@@ -14,8 +14,7 @@ export function parseJson(input: Input): unknown {
     text = tidied(text);
     data = tryParse(text);
   }
-  // `JSON.parse` keeps the last of two equal keys, so the data then has fewer than the text.
-  if (data === undefined || keysIn(data) !== keysWritten(text)) walkJson(text);
+  if (data === undefined || repeatsKey(text, data)) walkJson(text);
   if (data === undefined) throw new InputError('expected JSON small enough to hold in memory');
   return data;
 }
@@ -36,6 +35,15 @@ function tryParse(text: string): unknown {
   } catch {
     return undefined;
   }
+}
+
+/** `JSON.parse` keeps the last of two equal keys, so the data then has fewer than the text. */
+function repeatsKey(text: string, data: unknown): boolean {
+  const keys = keysIn(data);
+  // Counting every colon is quicker, and settles a file that has none in a string.
+  let colons = 0;
+  for (let at = text.indexOf(':'); at >= 0; at = text.indexOf(':', at + 1)) colons++;
+  return colons > keys && keysWritten(text) > keys;
 }
 
 /** In valid JSON, each colon outside a string follows a key. */
