@@ -1,6 +1,7 @@
-import { type MaxFlowArc, type MaxFlowInput, maxFlow, minCostFlow } from '../../src/engines/index.js';
+import { type MaxFlowArc, type MaxFlowInput, type MinCostFlowInput, maxFlow, minCostFlow } from '../../src/engines/index.js';
 import { times } from '../../src/problems/common/testing.js';
 import type { Random } from '../../src/structures/random.js';
+import { ak, mirror, netgen, rmf, torus, transport } from './flow-families.js';
 import type { EngineTrials, Prepared, Trial } from './trial.js';
 
 /** Arcs as pairs of nodes, and the nodes where flow enters and leaves. */
@@ -87,8 +88,7 @@ function withTerminals(random: Random, { nodes, links, entries, exits }: Shape):
   return { nodes: nodes + 2, arcs, source, sink };
 }
 
-function prepareMaxFlow(random: Random, shape: Shape): Prepared {
-  const network = withTerminals(random, shape);
+function prepareMaxFlow(network: MaxFlowInput): Prepared {
   const { nodes, arcs, source, sink } = network;
   const rows = arcs.map(({ from, to, capacity }) => `${from} ${to} ${capacity}\n`);
   return {
@@ -99,7 +99,7 @@ function prepareMaxFlow(random: Random, shape: Shape): Prepared {
 }
 
 /** The entries supply, and the exits demand, half of what a maximum flow takes through them: always feasible. */
-function prepareMinCostFlow(random: Random, shape: Shape): Prepared {
+function withSupplies(random: Random, shape: Shape): MinCostFlowInput {
   const { nodes, links } = shape;
   const open = withTerminals(random, shape);
   const { flow } = maxFlow(open);
@@ -114,6 +114,10 @@ function prepareMinCostFlow(random: Random, shape: Shape): Prepared {
     capacity: 2 * open.arcs[arc].capacity,
     cost: random.int(1, MOST_COST),
   }));
+  return { nodes, arcs, supply };
+}
+
+function prepareMinCostFlow({ nodes, arcs, supply }: MinCostFlowInput): Prepared {
   const rows = arcs.map(({ from, to, capacity, cost }) => `${from} ${to} ${capacity} ${cost}\n`);
   return {
     arcs: arcs.length,
@@ -125,33 +129,47 @@ function prepareMinCostFlow(random: Random, shape: Shape): Prepared {
   };
 }
 
-function trials(prepare: typeof prepareMaxFlow, family: string, make: Family, sizes = [1e4, 1e5, 1e6]): Trial[] {
-  return sizes.map((size) => ({ family, prepare: (random) => prepare(random, make(random, size)) }));
+function largest(family: string, sizes: number[], make: (random: Random, size: number) => MaxFlowInput): Trial[] {
+  return sizes.map((size) => ({ family, prepare: (random) => prepareMaxFlow(make(random, size)) }));
 }
+
+function cheapest(family: string, sizes: number[], make: (random: Random, size: number) => MinCostFlowInput): Trial[] {
+  return sizes.map((size) => ({ family, prepare: (random) => prepareMinCostFlow(make(random, size)) }));
+}
+
+const terminals = (family: Family) => (random: Random, size: number) => withTerminals(random, family(random, size));
+const supplies = (family: Family) => (random: Random, size: number) => withSupplies(random, family(random, size));
 
 export const maxFlowTrials: EngineTrials = {
   engine: 'maxFlow',
   lemonClass: 'Preflow',
   source: 'preflow.cpp',
   trials: [
-    ...trials(prepareMaxFlow, 'random sparse', sparse),
-    ...trials(prepareMaxFlow, 'dense', dense),
-    ...trials(prepareMaxFlow, 'grid', grid),
-    ...trials(prepareMaxFlow, 'layered', layered),
-    ...trials(prepareMaxFlow, 'geometric', geometric),
+    ...largest('random sparse', [1e4, 3e5], terminals(sparse)),
+    ...largest('dense', [1e6], terminals(dense)),
+    ...largest('grid', [2e5], terminals(grid)),
+    ...largest('layered', [2e5], terminals(layered)),
+    ...largest('geometric', [2e5], terminals(geometric)),
+    ...largest('mirror', [12_000], (_, half) => mirror(half)),
+    ...largest('AK', [8000], (_, length) => ak(length)),
+    ...largest('RMF long', [128], (random, frames) => rmf(random, 16, frames)),
+    ...largest('RMF wide', [48], (random, side) => rmf(random, side, 6)),
   ],
 };
 
-/** On sparse networks both sides need many seconds at 10^6 arcs, so those families stop earlier. */
 export const minCostFlowTrials: EngineTrials = {
   engine: 'minCostFlow',
   lemonClass: 'NetworkSimplex',
   source: 'network-simplex.cpp',
   trials: [
-    ...trials(prepareMinCostFlow, 'random sparse', sparse, [1e4, 1e5, 2e5]),
-    ...trials(prepareMinCostFlow, 'dense', dense),
-    ...trials(prepareMinCostFlow, 'grid', grid, [1e4, 3e4, 1e5]),
-    ...trials(prepareMinCostFlow, 'layered', layered, [1e4, 2e4, 4e4]),
-    ...trials(prepareMinCostFlow, 'geometric', geometric, [1e4, 1e5, 2e5]),
+    ...cheapest('random sparse', [1e4, 1e5], supplies(sparse)),
+    ...cheapest('dense', [3e5], supplies(dense)),
+    ...cheapest('grid', [3e4], supplies(grid)),
+    ...cheapest('layered', [2e4], supplies(layered)),
+    ...cheapest('geometric', [1e5], supplies(geometric)),
+    ...cheapest('torus', [256], (random, columns) => torus(random, columns, 16)),
+    ...cheapest('NETGEN sparse', [2 ** 14], (random, nodes) => netgen(random, nodes, 8 * nodes)),
+    ...cheapest('NETGEN dense', [2 ** 12], (random, nodes) => netgen(random, nodes, 64 * nodes)),
+    ...cheapest('transport', [500], (random, side) => transport(random, side, side)),
   ],
 };

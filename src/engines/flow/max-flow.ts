@@ -10,7 +10,8 @@ import {
   refuseWhole,
   toList,
 } from '../plain-data.js';
-import { type CapacityNetwork, pushRelabel } from './push-relabel.js';
+import type { CapacityNetwork } from './preflow.js';
+import { pushRelabel } from './push-relabel.js';
 
 export type MaxFlowArc = Arc;
 

@@ -1,20 +1,39 @@
-import type { ResidualGraph } from './residual-graph.js';
+import { type Arcs, ResidualGraph } from './residual-graph.js';
+
+/**
+ * Nothing here is checked. Capacities are whole numbers from 0 to 2^53 - 1, those that leave the source add up to no
+ * more than that, and the source is not the sink.
+ */
+export interface CapacityNetwork extends Arcs {
+  readonly capacity: Float64Array;
+  readonly source: number;
+  readonly sink: number;
+}
 
 const NONE = -1;
-/** What a relabelling costs beyond the slots that it scans, in slots. */
+/** What a discharge and a relabelling cost beyond the slots that they scan, in slots. */
+const DISCHARGE_OVERHEAD = 4;
 const RELABEL_OVERHEAD = 12;
 
 /**
- * Invariant: a slot with room leads at most one label down, so a label never exceeds the distance to the target.
- * The label `nodes` marks a node that is cut off from the target.
+ * As much flow as can reach the sink, by push-relabel with global relabelling and gaps. The rest stays where it got
+ * stuck, as excess.
+ *
+ * Invariant: a slot with room leads at most one label down, so a label never exceeds the distance to the sink.
+ * The label `nodes` marks a node that is cut off from the sink.
  */
 export class Preflow {
   readonly excess: Float64Array;
-  private readonly graph: ResidualGraph;
-  private readonly room: Float64Array;
+  readonly graph: ResidualGraph;
+  /** What each slot can still take. */
+  readonly room: Float64Array;
+  private readonly source: number;
+  private readonly sink: number;
   private readonly label: Int32Array;
-  /** No earlier slot of the node leads downhill with room. */
+  /** Where the node's search for a way down resumes. */
   private readonly currentSlot: Int32Array;
+  /** The neighbour whose push last made the node active. */
+  private readonly feeder: Int32Array;
   /** For each label, a stack of its nodes with excess. */
   private readonly firstActive: Int32Array;
   private readonly nextActive: Int32Array;
@@ -25,68 +44,41 @@ export class Preflow {
   private readonly queue: Int32Array;
   private highestActive = 0;
   private highestLayer = 0;
-  /** Slots scanned by relabellings since the labels were last exact. */
+  /** Slots scanned since the labels were last exact. */
   private work = 0;
 
-  constructor(graph: ResidualGraph, capacity: Float64Array) {
-    const { nodes } = graph;
-    this.graph = graph;
-    this.room = initialRoom(graph, capacity);
+  constructor(network: CapacityNetwork) {
+    const { nodes } = network;
+    this.graph = new ResidualGraph(network);
+    this.room = initialRoom(this.graph, network.capacity);
+    this.source = network.source;
+    this.sink = network.sink;
     this.excess = new Float64Array(nodes);
     this.label = new Int32Array(nodes);
     this.currentSlot = new Int32Array(nodes);
+    this.feeder = new Int32Array(nodes);
     this.firstActive = new Int32Array(nodes);
     this.nextActive = new Int32Array(nodes);
     this.firstInLayer = new Int32Array(nodes);
     this.nextInLayer = new Int32Array(nodes);
     this.previousInLayer = new Int32Array(nodes);
     this.queue = new Int32Array(nodes);
+    this.flood();
+    this.drain();
   }
 
-  /** Fills every arc that leaves the source. */
-  flood(source: number): void {
-    const { room, excess } = this;
-    const { firstSlot, head, twin } = this.graph;
-    for (let slot = firstSlot[source]; slot < firstSlot[source + 1]; slot++) {
-      if (head[slot] === source) continue;
-      excess[head[slot]] += room[slot];
-      room[twin[slot]] += room[slot];
-      room[slot] = 0;
-    }
-  }
-
-  /** Moves to `target` all the excess that can get there without passing `barred`. */
-  drain(target: number, barred: number): void {
-    const { firstActive, nextActive, graph } = this;
-    const workBetweenSearches = 12 * graph.nodes + graph.head.length;
-    this.relabelAll(target, barred);
-    while (this.highestActive > 0) {
-      const node = firstActive[this.highestActive];
-      if (node === NONE) {
-        this.highestActive--;
-        continue;
-      }
-      firstActive[this.highestActive] = nextActive[node];
-      this.discharge(node);
-      if (this.work > workBetweenSearches) this.relabelAll(target, barred);
-    }
-  }
-
-  flows(): Float64Array {
-    const { room } = this;
-    const { slotOfArc, twin } = this.graph;
-    const flow = new Float64Array(slotOfArc.length);
-    for (let arc = 0; arc < flow.length; arc++) flow[arc] = room[twin[slotOfArc[arc]]];
-    return flow;
-  }
-
-  reachableFrom(start: number): Uint8Array {
-    const { room, queue } = this;
+  /** 1 for each node that the source or some excess can still reach: the smallest source side of a minimum cut. */
+  sourceSide(): Uint8Array {
+    const { room, excess, queue, source, sink } = this;
     const { nodes, firstSlot, head } = this.graph;
     const reached = new Uint8Array(nodes);
-    reached[start] = 1;
-    queue[0] = start;
-    for (let front = 0, back = 1; front < back; front++) {
+    let back = 0;
+    for (let node = 0; node < nodes; node++) {
+      if (node === sink || (excess[node] === 0 && node !== source)) continue;
+      reached[node] = 1;
+      queue[back++] = node;
+    }
+    for (let front = 0; front < back; front++) {
       const end = firstSlot[queue[front] + 1];
       for (let slot = firstSlot[queue[front]]; slot < end; slot++) {
         if (room[slot] === 0 || reached[head[slot]] === 1) continue;
@@ -97,16 +89,46 @@ export class Preflow {
     return reached;
   }
 
-  /** Pushes and relabels until the node has no excess or is cut off. */
-  private discharge(node: number): void {
-    while (!this.pushDownhill(node)) {
-      const layer = this.label[node];
-      if (this.firstInLayer[layer] === node && this.nextInLayer[node] === NONE) {
-        this.cutOffFrom(layer);
-        return;
-      }
-      if (!this.relabel(node)) return;
+  /** Fills every arc that leaves the source. */
+  private flood(): void {
+    const { room, excess, source } = this;
+    const { firstSlot, head, twin } = this.graph;
+    for (let slot = firstSlot[source]; slot < firstSlot[source + 1]; slot++) {
+      if (head[slot] === source) continue;
+      excess[head[slot]] += room[slot];
+      room[twin[slot]] += room[slot];
+      room[slot] = 0;
     }
+  }
+
+  /**
+   * Takes the highest active node first. Alone, that rule walks small amounts down a long path one by one, so now and
+   * then a wave runs down through all the layers, and gathers them.
+   */
+  private drain(): void {
+    const { firstActive } = this;
+    const { nodes, head } = this.graph;
+    this.relabelAll();
+    for (let turn = 1; this.highestActive > 0; turn++) {
+      if (turn % nodes === 0) this.wave();
+      else if (firstActive[this.highestActive] === NONE) this.highestActive--;
+      else this.discharge(this.highestActive);
+      if (this.work > 12 * nodes + head.length) this.relabelAll();
+    }
+  }
+
+  private wave(): void {
+    for (let layer = this.highestActive; layer > 0; layer--) {
+      while (this.firstActive[layer] !== NONE) this.discharge(layer);
+    }
+  }
+
+  /** Pushes from an active node of the layer, and relabels it, until it has no excess or is cut off. */
+  private discharge(layer: number): void {
+    const node = this.firstActive[layer];
+    this.firstActive[layer] = this.nextActive[node];
+    this.work += DISCHARGE_OVERHEAD;
+    while (!this.pushDownhill(node) && this.relabel(node));
   }
 
   /** Says whether all the excess went. */
@@ -124,7 +146,10 @@ export class Preflow {
       const amount = free < left ? free : left;
       room[slot] = free - amount;
       room[twin[slot]] += amount;
-      if (excess[next] === 0) this.activate(next, below);
+      if (excess[next] === 0) {
+        this.activate(next, below);
+        this.feeder[next] = node;
+      }
       excess[next] += amount;
       left -= amount;
       if (left === 0) {
@@ -136,42 +161,49 @@ export class Preflow {
     return left === 0;
   }
 
-  /** Lifts the node to just above its lowest neighbour with room. Says whether it may still reach the target. */
+  /**
+   * Lifts the node to just above its lowest neighbour with room, and says whether it may still reach the sink.
+   * In a tie the feeder comes last: excess that turns back lifts the whole dead end behind it before it comes out again.
+   */
   private relabel(node: number): boolean {
     const { room, label } = this;
     const { nodes, firstSlot, head } = this.graph;
     const end = firstSlot[node + 1];
-    let lowest = nodes - 1;
-    let lowestSlot = 0;
+    const layer = label[node];
+    const feeder = this.feeder[node];
+    let lowestRank = 2 * (nodes - 1);
     this.leaveLayer(node);
     // A loop must not count as a way down.
     label[node] = nodes;
     for (let slot = firstSlot[node]; slot < end; slot++) {
-      if (room[slot] > 0 && label[head[slot]] < lowest) {
-        lowest = label[head[slot]];
-        lowestSlot = slot;
+      if (room[slot] === 0) continue;
+      const rank = 2 * label[head[slot]] + (head[slot] === feeder ? 1 : 0);
+      if (rank < lowestRank) {
+        lowestRank = rank;
+        this.currentSlot[node] = slot;
       }
     }
     this.work += RELABEL_OVERHEAD + end - firstSlot[node];
-    if (lowest === nodes - 1) return false;
-    this.currentSlot[node] = lowestSlot;
-    this.joinLayer(node, lowest + 1);
-    return true;
+    const lifted = (lowestRank >> 1) + 1;
+    if (lifted < nodes) this.joinLayer(node, lifted);
+    if (this.firstInLayer[layer] === NONE) this.cutOffFrom(layer);
+    return label[node] < nodes;
   }
 
-  /** The gap rule: once a layer empties, nothing above it can reach the target. */
+  /** The gap rule: once a layer empties, nothing above it can reach the sink. */
   private cutOffFrom(gap: number): void {
     const { label, firstInLayer, nextInLayer } = this;
     for (let layer = gap; layer <= this.highestLayer; layer++) {
       for (let node = firstInLayer[layer]; node !== NONE; node = nextInLayer[node]) label[node] = this.graph.nodes;
       firstInLayer[layer] = NONE;
+      this.firstActive[layer] = NONE;
     }
     this.highestLayer = gap - 1;
   }
 
-  /** Makes every label the exact distance to the target, by a search backwards from it. */
-  private relabelAll(target: number, barred: number): void {
-    const { room, excess, label, queue, currentSlot } = this;
+  /** Makes every label the exact distance to the sink, by a search backwards from it. */
+  private relabelAll(): void {
+    const { room, excess, label, queue, currentSlot, source, sink } = this;
     const { nodes, firstSlot, head, twin } = this.graph;
     label.fill(nodes);
     this.firstActive.fill(NONE);
@@ -179,14 +211,14 @@ export class Preflow {
     this.highestActive = 0;
     this.highestLayer = 0;
     this.work = 0;
-    label[target] = 0;
-    queue[0] = target;
+    label[sink] = 0;
+    queue[0] = sink;
     for (let front = 0, back = 1; front < back; front++) {
       const above = label[queue[front]] + 1;
       const end = firstSlot[queue[front] + 1];
       for (let slot = firstSlot[queue[front]]; slot < end; slot++) {
         const node = head[slot];
-        if (label[node] !== nodes || room[twin[slot]] === 0 || node === barred) continue;
+        if (label[node] !== nodes || room[twin[slot]] === 0 || node === source) continue;
         this.joinLayer(node, above);
         currentSlot[node] = firstSlot[node];
         if (excess[node] > 0) this.activate(node, above);

@@ -1,31 +1,31 @@
-import { Preflow } from './preflow.js';
-import { type Arcs, ResidualGraph } from './residual-graph.js';
-
-/**
- * Nothing here is checked. Capacities are whole numbers from 0 to 2^53 - 1, those that leave the source add up to no
- * more than that, and the source is not the sink.
- */
-export interface CapacityNetwork extends Arcs {
-  readonly capacity: Float64Array;
-  readonly source: number;
-  readonly sink: number;
-}
+import { cancelCycles } from './cycles.js';
+import { type CapacityNetwork, Preflow } from './preflow.js';
 
 export interface FlowAndCut {
-  readonly value: number;
-  /** For each arc. */
+  /** For each arc. It holds no cycle. */
   readonly flow: Float64Array;
   /** 1 for each node that the source can still reach: the smallest source side of a minimum cut. */
   readonly sourceSide: Uint8Array;
 }
 
-/** A maximum flow by highest-label push-relabel with global relabelling and gaps, in O(nodes^2 sqrt(arcs)). */
-export function pushRelabel(network: CapacityNetwork): FlowAndCut {
-  const { capacity, source, sink } = network;
-  const preflow = new Preflow(new ResidualGraph(network), capacity);
-  preflow.flood(source);
-  preflow.drain(sink, source);
-  // What could not reach the sink goes back, which makes a flow of the preflow.
-  preflow.drain(source, sink);
-  return { value: preflow.excess[sink], flow: preflow.flows(), sourceSide: preflow.reachableFrom(source) };
+export function pushRelabel(network: CapacityNetwork) {
+  const preflow = new Preflow(network);
+  const { excess, room, graph } = preflow;
+  const sourceSide = preflow.sourceSide();
+  const value = excess[network.sink];
+  const flow = new Float64Array(network.from.length);
+  for (let arc = 0; arc < flow.length; arc++) flow[arc] = room[graph.twin[graph.slotOfArc[arc]]];
+  excess[network.sink] = 0;
+  returnExcess(network, flow, excess, cancelCycles(network, flow));
+  return { value, flow, sourceSide };
+}
+
+function returnExcess({ from, to }: CapacityNetwork, flow: Float64Array, excess: Float64Array, upstream: Int32Array): void {
+  for (let place = 0; place < upstream.length; place++) {
+    const arc = upstream[place];
+    const amount = Math.min(flow[arc], excess[to[arc]]);
+    flow[arc] -= amount;
+    excess[to[arc]] -= amount;
+    excess[from[arc]] += amount;
+  }
 }

@@ -6,8 +6,8 @@ export interface Arcs {
 }
 
 /**
- * Each arc as two slots, one at either end, with a node's slots side by side. It holds no amounts, so one graph
- * serves any number of flows.
+ * Each arc as two slots, one at either end, with a node's slots side by side. Those of the arcs that leave it come
+ * first, so that a scan tries to send flow on before it tries to send it back.
  */
 export class ResidualGraph {
   readonly nodes: number;
@@ -34,14 +34,14 @@ export class ResidualGraph {
 
   private placeArcs(from: Int32Array, to: Int32Array, freeSlot: Int32Array): void {
     const { head, twin, slotOfArc } = this;
+    for (let arc = 0; arc < from.length; arc++) slotOfArc[arc] = freeSlot[from[arc]]++;
     for (let arc = 0; arc < from.length; arc++) {
-      const forward = freeSlot[from[arc]]++;
+      const forward = slotOfArc[arc];
       const backward = freeSlot[to[arc]]++;
       head[forward] = to[arc];
       head[backward] = from[arc];
       twin[forward] = backward;
       twin[backward] = forward;
-      slotOfArc[arc] = forward;
     }
   }
 }

@@ -1,4 +1,4 @@
-import { type CapacityNetwork, pushRelabel } from '../../../engines/flow/push-relabel.js';
+import { type CapacityNetwork, Preflow } from '../../../engines/flow/preflow.js';
 import type { Lines } from '../model.js';
 
 /** Fractional counts go through the flow as whole multiples of 1 / SCALE. */
@@ -43,7 +43,7 @@ export class ShortageFinder {
       network.capacity[line] = Math.max(0, Math.floor(wanted[line] * SCALE));
       network.capacity[size + line] = Math.max(0, Math.ceil(offered[line] * SCALE));
     }
-    const starved = pushRelabel(network).sourceSide;
+    const starved = new Preflow(network).sourceSide();
     const shortages: Shortage[] = [];
     for (let line = 0; line < size; line++) {
       if (starved[line] === 0) continue;

@@ -1,4 +1,4 @@
-import { pushRelabel } from '../../../../engines/flow/push-relabel.js';
+import { Preflow } from '../../../../engines/flow/preflow.js';
 import { Components } from '../network/components.js';
 import { type Graph, indicesWhere, NONE, reach, reversed } from '../network/graph.js';
 import type { Network } from '../network/network.js';
@@ -133,8 +133,8 @@ class Support {
     const capacity = new Float64Array(arcs.length);
     for (let place = 0; place < arcs.length; place++)
       capacity[place] = Math.round(capacityOf(arcs[place]) * FLOW_UNITS);
-    const { value, sourceSide } = pushRelabel({ nodes: this.graph.points, from, to, capacity, source, sink });
-    return value < needed * FLOW_UNITS ? sourceSide : undefined;
+    const preflow = new Preflow({ nodes: this.graph.points, from, to, capacity, source, sink });
+    return preflow.excess[sink] < needed * FLOW_UNITS ? preflow.sourceSide() : undefined;
   }
 
   /** The layer's arcs that leave a set of points. */
