@@ -41,7 +41,12 @@ export function rmf(random: Random, side: number, frames: number): MaxFlowInput 
   for (let frame = 0; frame < frames; frame++) {
     for (const [cell, partner] of random.permutation(area).entries()) {
       const from = frame * area + cell;
-      const steps = [cell % side > 0 && -1, cell % side < side - 1 && 1, cell >= side && -side, cell < area - side && side];
+      const steps = [
+        cell % side > 0 && -1,
+        cell % side < side - 1 && 1,
+        cell >= side && -side,
+        cell < area - side && side,
+      ];
       for (const step of steps) if (step) arcs.push({ from, to: from + step, capacity: 10_000 * area });
       if (frame + 1 < frames) arcs.push({ from, to: (frame + 1) * area + partner, capacity: random.int(1, 10_000) });
     }
@@ -79,7 +84,12 @@ export function torus(random: Random, columns: number, rows: number): MinCostFlo
 }
 
 /** After NETGEN: from each source a dear chain that can carry its supply to a few sinks, and then random arcs. */
-export function netgen(random: Random, nodes: number, size: number, ends = Math.round(Math.sqrt(nodes))): MinCostFlowInput {
+export function netgen(
+  random: Random,
+  nodes: number,
+  size: number,
+  ends = Math.round(Math.sqrt(nodes)),
+): MinCostFlowInput {
   const supply = times(nodes, () => 0);
   const arcs: MinCostFlowArc[] = [];
   const chainEnd = times(ends, (source) => source);

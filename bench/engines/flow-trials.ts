@@ -1,4 +1,10 @@
-import { type MaxFlowArc, type MaxFlowInput, type MinCostFlowInput, maxFlow, minCostFlow } from '../../src/engines/index.js';
+import {
+  type MaxFlowArc,
+  type MaxFlowInput,
+  type MinCostFlowInput,
+  maxFlow,
+  minCostFlow,
+} from '../../src/engines/index.js';
 import { times } from '../../src/problems/common/testing.js';
 import type { Random } from '../../src/structures/random.js';
 import { ak, mirror, netgen, rmf, torus, transport } from './flow-families.js';

@@ -1,11 +1,25 @@
 export { InputError } from '../text/input-error.js';
-export { type MaxFlowArc, type MaxFlowInput, type MaxFlowResult, maxFlow } from './flow/max-flow.js';
-export {
-  type MinCostFlowArc,
-  type MinCostFlowInput,
-  type MinCostFlowResult,
-  minCostFlow,
-} from './flow/min-cost-flow.js';
+export { maxFlow } from './flow/max-flow.js';
+export { minCostFlow } from './flow/min-cost-flow.js';
+export type {
+  CheapestFlow,
+  CheapestShipment,
+  CostArc,
+  FlowArc,
+  LargestFlow,
+  MaxFlowArc,
+  MaxFlowInput,
+  MaxFlowResult,
+  MinCostFlowArc,
+  MinCostFlowInput,
+  MinCostFlowResult,
+  NamedNetwork,
+  NoFlow,
+  NumberedNetwork,
+  Shipment,
+  SourceAndSink,
+  Supplies,
+} from './flow/types.js';
 export {
   type MatchingBlossom,
   type MatchingDuals,

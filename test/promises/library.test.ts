@@ -8,7 +8,21 @@ import { RELEASED_IDS, recordsOf, requireBuilt } from './first-release.js';
 
 /** What may be exported besides the first release's names. A name put here is a promise too. */
 const ADDED: Record<string, string[]> = {
-  'bestplan/engines': ['assignment', 'minWeightPerfectMatching'],
+  'bestplan/engines': [
+    'CheapestFlow',
+    'CheapestShipment',
+    'CostArc',
+    'FlowArc',
+    'LargestFlow',
+    'NamedNetwork',
+    'NoFlow',
+    'NumberedNetwork',
+    'Shipment',
+    'SourceAndSink',
+    'Supplies',
+    'assignment',
+    'minWeightPerfectMatching',
+  ],
 };
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));

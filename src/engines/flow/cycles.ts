@@ -1,4 +1,4 @@
-import type { Arcs } from './residual-graph.js';
+import type { Arcs } from './network.js';
 
 const NONE = -1;
 const UNSEEN = -1;

@@ -1,71 +1,126 @@
+import type { Grid } from '../input/grid.js';
+import { EXACT, markedNodes, refuse, toList } from '../plain-data.js';
+import { amountGrid, capacityInSteps, isWorthRefining, refuseOverflow } from './amounts.js';
+import { type CapacityNetwork, sumOf } from './network.js';
+import { pathTo, refuseUnlimitedPath, UNREACHED, type UsersArcs, waysFrom } from './paths.js';
+import { type FlowAndCut, pushRelabel } from './push-relabel.js';
 import {
-  type Arc,
-  checkArc,
-  checkSize,
-  EXACT,
-  isWhole,
-  markedNodes,
-  refuse,
-  refuseTotal,
-  refuseWhole,
-  toList,
-} from '../plain-data.js';
-import type { CapacityNetwork } from './preflow.js';
-import { pushRelabel } from './push-relabel.js';
+  type AnyNetwork,
+  ArcReader,
+  CAPACITY_NAMES,
+  checkIsNetwork,
+  refuseIgnored,
+  TERMINAL_FIELDS,
+} from './read-network.js';
+import type {
+  FlowArc,
+  LargestFlow,
+  MaxFlowInput,
+  MaxFlowResult,
+  NamedNetwork,
+  NumberedNetwork,
+  SourceAndSink,
+} from './types.js';
 
-export type MaxFlowArc = Arc;
-
-export interface MaxFlowInput {
-  /** How many there are. They are numbered from 0. */
-  readonly nodes: number;
-  readonly arcs: readonly MaxFlowArc[];
-  readonly source: number;
-  readonly sink: number;
-}
-
-export interface MaxFlowResult {
-  value: number;
-  /** The amount on each arc, in the order of `arcs`. */
-  flow: number[];
-  /**
-   * The nodes on the source's side of a minimum cut, ascending. The capacities of the arcs that leave them add up to
-   * `value`, which proves that no flow is larger. Of all such sets it is the smallest.
-   */
-  cut: number[];
-}
+type AnyArc = FlowArc<unknown> & { readonly lower?: unknown };
+type AnyInput = AnyNetwork<AnyArc> & SourceAndSink<unknown>;
+/** With the user's capacities, which may be fractions or infinite. */
+type GivenNetwork = CapacityNetwork & UsersArcs;
+/** A flow that counts in steps of `grid`, which was fitted to amounts up to `span`. */
+type GridFlow = FlowAndCut & { readonly grid: Grid; readonly span: number };
 
 /**
- * The largest flow from `source` to `sink`, with a minimum cut. Capacities are whole numbers, and those that leave the
- * source may add up to 2^53 - 1. Anything else throws `InputError`.
+ * The largest flow from `source` to `sink`, with a minimum cut that proves it. A malformed network throws `InputError`,
+ * and so does a path that no capacity limits.
  */
-export function maxFlow(input: MaxFlowInput): MaxFlowResult {
-  const { value, flow, sourceSide } = pushRelabel(readNetwork(input));
-  return { value, flow: toList(flow), cut: markedNodes(sourceSide) };
-}
-
-function readNetwork(input: MaxFlowInput): CapacityNetwork {
-  checkSize(input);
-  const { nodes, arcs, source, sink } = input;
-  if (nodes < 2) refuse('nodes', 'at least 2 nodes, for the source and the sink', nodes);
-  if (!isWhole(source, 0, nodes - 1)) refuseWhole('source', 'a node', 0, nodes - 1, source);
-  if (!isWhole(sink, 0, nodes - 1)) refuseWhole('sink', 'a node', 0, nodes - 1, sink);
-  if (sink === source) refuse('sink', 'a node other than the source', sink);
-  const from = new Int32Array(arcs.length);
-  const to = new Int32Array(arcs.length);
-  const network = { nodes, from, to, capacity: new Float64Array(arcs.length), source, sink };
-  readArcs(arcs, network);
-  return network;
-}
-
-function readArcs(arcs: readonly MaxFlowArc[], { nodes, from, to, capacity, source }: CapacityNetwork): void {
-  let leavingSource = 0;
-  for (let index = 0; index < arcs.length; index++) {
-    const arc = arcs[index];
-    checkArc(arc, index, nodes);
-    from[index] = arc.from;
-    to[index] = arc.to;
-    capacity[index] = arc.capacity;
-    if (arc.from === source && arc.to !== source) leavingSource += arc.capacity;
-    if (leavingSource > EXACT) refuseTotal(`arcs[${index}].capacity`, arc.capacity, 'the capacity out of the source');
+export function maxFlow(input: NumberedNetwork & SourceAndSink): LargestFlow;
+export function maxFlow(input: NamedNetwork & SourceAndSink<string>): LargestFlow<string>;
+export function maxFlow(input: MaxFlowInput): MaxFlowResult;
+export function maxFlow(input: AnyInput): MaxFlowResult | LargestFlow<number | string> {
+  const network = readNetwork(input);
+  const ample = spanOf(network, finiteCut(network));
+  // Wide arcs are seldom full, so whole numbers get their chance even if they could add up to too much.
+  let found = onGrid(network, Math.min(ample, EXACT));
+  if (overflows(network, found)) found = onGrid(network, ample);
+  if (overflows(network, found)) refuseOverflow();
+  while (found.grid.error > 0) {
+    // The cut shows how much can flow, and so which capacities are too wide to matter.
+    const span = spanOf(network, found.sourceSide);
+    if (!isWorthRefining(found.grid, amountGrid(span, network.capacity))) break;
+    found = onGrid(network, span);
   }
+  return inUsersTerms(network, found);
+}
+
+function readNetwork(input: AnyInput): GivenNetwork {
+  checkIsNetwork(input);
+  const reader = new ArcReader(input, TERMINAL_FIELDS, {
+    capacity: [...CAPACITY_NAMES, 'weight'],
+    lower: ['lowerBound', 'minFlow', 'minCapacity'],
+  });
+  if (input.nodes === 0 || input.nodes === 1)
+    refuse('nodes', 'at least 2 nodes, for the source and the sink', input.nodes);
+  const capacity = readArcs(input.arcs, reader);
+  const terminals = reader.readTerminals(input);
+  const { naming, from, to } = reader;
+  return { nodes: naming.count, from, to, capacity, ...terminals, naming, placeOf: (arc) => arc };
+}
+
+function readArcs(arcs: readonly AnyArc[], reader: ArcReader): Float64Array {
+  const capacities = new Float64Array(arcs.length);
+  for (let index = 0; index < arcs.length; index++) {
+    reader.readEnds(arcs[index], index);
+    const { capacity = Infinity, lower } = arcs[index];
+    if (typeof capacity !== 'number' || !(capacity >= 0)) {
+      refuse(`arcs[${index}].capacity`, 'a capacity (a number from 0 up)', capacity);
+    }
+    if (typeof lower === 'number' && lower !== 0) {
+      refuseIgnored(`arcs[${index}].lower`, 'for lower bounds, call minCostFlow with costs of 0');
+    }
+    capacities[index] = capacity;
+  }
+  return capacities;
+}
+
+/** The nodes that the source reaches without meeting a capacity. */
+function finiteCut(network: GivenNetwork): Uint8Array {
+  const { nodes, capacity, source, sink } = network;
+  if (!capacity.includes(Infinity)) return new Uint8Array(nodes).fill(1, source, source + 1);
+  const wayIn = waysFrom(network, source, (arc) => capacity[arc] === Infinity);
+  if (wayIn[sink] !== UNREACHED) refuseUnlimitedPath(network, pathTo(network, wayIn, sink));
+  return new Uint8Array(wayIn.map((arc) => Number(arc !== UNREACHED)));
+}
+
+/** The entries of a column for the arcs that leave a set of nodes. */
+function across({ from, to }: GivenNetwork, inside: Uint8Array, column: Float64Array): Float64Array {
+  const entries: number[] = [];
+  for (let arc = 0; arc < from.length; arc++) if (inside[from[arc]] > inside[to[arc]]) entries.push(column[arc]);
+  return new Float64Array(entries);
+}
+
+/** Twice what a cut lets through: a capacity past that is never full. */
+function spanOf(network: GivenNetwork, cut: Uint8Array): number {
+  return Math.min(Number.MAX_VALUE, 2 * sumOf(across(network, cut, network.capacity)));
+}
+
+function onGrid(network: GivenNetwork, span: number): GridFlow {
+  const grid = amountGrid(span, network.capacity);
+  const capacity = capacityInSteps(network.capacity, grid, span, grid.toSteps(span) + 1);
+  return { ...pushRelabel({ ...network, capacity }), grid, span };
+}
+
+/** Whether the flow is held back by the grid's range, and not by the user's capacities. */
+function overflows(network: GivenNetwork, { sourceSide, span }: GridFlow): boolean {
+  return across(network, sourceSide, network.capacity).some((capacity) => capacity > span);
+}
+
+function inUsersTerms(network: GivenNetwork, found: GridFlow): LargestFlow<number | string> {
+  const { grid } = found;
+  const flow = grid.allToNumbers(found.flow);
+  const exact = grid.total(across(network, found.sourceSide, flow));
+  const value = exact.toNumber();
+  if (value === Infinity) refuseOverflow();
+  const rounded = across(network, found.sourceSide, network.capacity).filter((capacity) => !grid.holds(capacity));
+  const cut = network.naming.labels(markedNodes(found.sourceSide));
+  return { value, flow: toList(flow), cut, exact, rounding: grid.rounding(rounded.length) };
 }

@@ -1,145 +1,93 @@
-import {
-  type Arc,
-  checkArc,
-  checkSize,
-  EXACT,
-  isWhole,
-  markedNodes,
-  refuse,
-  refuseTotal,
-  refuseWhole,
-  toList,
-} from '../plain-data.js';
-import { type CostNetwork, networkSimplex } from './network-simplex.js';
+import { ceilingAbove } from '../input/ceiling.js';
+import { markedNodes, toList } from '../plain-data.js';
+import { costsOnGrid, type GridCosts } from './costs.js';
+import { cheapestOnGrid, type GridFlow } from './grid-flow.js';
+import { type OneWayNetwork, oneWay } from './one-way.js';
+import { UNREACHED, waysFrom } from './paths.js';
+import { type AnyCostInput, readCosts } from './read-costs.js';
+import { type OptimalFlow, roundingOf, totalCost } from './totals.js';
+import type {
+  CheapestFlow,
+  CheapestShipment,
+  CostArc,
+  MinCostFlowInput,
+  MinCostFlowResult,
+  NamedNetwork,
+  NoFlow,
+  NumberedNetwork,
+  Shipment,
+  Supplies,
+} from './types.js';
+import { refuseIfUnbounded } from './unbounded.js';
 
-export interface MinCostFlowArc extends Arc {
-  /** For each unit of flow. It may be negative. */
-  readonly cost: number;
-  /** The least that the arc must carry; 0 if absent. */
-  readonly lower?: number;
-}
-
-export interface MinCostFlowInput {
-  /** How many there are. They are numbered from 0. */
-  readonly nodes: number;
-  readonly arcs: readonly MinCostFlowArc[];
-  /** For each node, what must flow out less what flows in: positive at sources, negative at sinks. */
-  readonly supply: readonly number[];
-}
-
-export type MinCostFlowResult =
-  | {
-      status: 'optimal';
-      cost: number;
-      /** The amount on each arc, in the order of `arcs`. */
-      flow: number[];
-      /**
-       * One for each node. They prove that no flow is cheaper: `cost + potentials[from] - potentials[to]` is at least
-       * 0 on every arc that could carry more, and at most 0 on every arc that could carry less. Any other flow
-       * differs by cycles, round which the potentials cancel.
-       */
-      potentials: number[];
-    }
-  | {
-      status: 'infeasible';
-      /**
-       * Nodes, ascending, whose total supply is more than the capacities of the arcs that leave them, less the lower
-       * bounds of those that enter. If the supplies do not add up to 0, it holds every node.
-       */
-      cut: number[];
-    };
-
-/** Potentials and reduced costs stay within 8 times the number of nodes times the largest cost. */
-const MOST_NODES_TIMES_COST = 2 ** 50;
+type Numbered = NumberedNetwork<CostArc>;
+type Named = NamedNetwork<CostArc<string>>;
+type AnyNode = number | string;
 
 /**
- * The cheapest flow that meets every supply and bound, with potentials that prove it. Negative costs and cycles are
- * fine. Numbers that are not whole, or whose sums could pass 2^53 - 1, throw `InputError`.
+ * The cheapest flow that meets every `supply`, or that takes an `amount` (by default, the most) from `source` to `sink`,
+ * with potentials that prove it. Negative costs and cycles are fine. A malformed network throws `InputError`, and so
+ * does a path or a cycle that makes the answer unbounded.
  */
-export function minCostFlow(input: MinCostFlowInput): MinCostFlowResult {
-  const result = networkSimplex(readNetwork(input));
-  if (result.status === 'infeasible') return { status: 'infeasible', cut: markedNodes(result.stranded) };
-  return { status: 'optimal', cost: result.cost, flow: toList(result.flow), potentials: toList(result.potentials) };
-}
-
-function readNetwork(input: MinCostFlowInput): CostNetwork {
-  checkSize(input);
-  const { nodes, arcs } = input;
-  const network = {
-    nodes,
-    supply: readSupply(input),
-    from: new Int32Array(arcs.length),
-    to: new Int32Array(arcs.length),
-    capacity: new Float64Array(arcs.length),
-    cost: new Float64Array(arcs.length),
-    lower: new Float64Array(arcs.length),
+export function minCostFlow(input: Numbered & Supplies): CheapestFlow | NoFlow;
+export function minCostFlow(input: Named & Supplies<string>): CheapestFlow<string> | NoFlow<string>;
+export function minCostFlow(input: Numbered & Shipment): CheapestShipment | NoFlow;
+export function minCostFlow(input: Named & Shipment<string>): CheapestShipment<string> | NoFlow<string>;
+export function minCostFlow(input: MinCostFlowInput): MinCostFlowResult;
+export function minCostFlow(input: AnyCostInput): MinCostFlowResult | CheapestFlow<AnyNode> | NoFlow<AnyNode> {
+  const given = readCosts(input);
+  const { naming, amount } = given;
+  const network = oneWay(given);
+  const { found, costs } = solve(network);
+  if (found.status === 'infeasible') return { status: 'infeasible', cut: naming.labels(markedNodes(found.stranded)) };
+  const flow = withinBounds(network, found);
+  const exact = totalCost(network.cost, costs, flow, found);
+  return {
+    status: 'optimal',
+    cost: exact.toNumber(),
+    ...(amount === undefined ? largestPart(network, found) : { value: amount + 0 }),
+    flow: toList(network.netFlow(flow)),
+    potentials: naming.keyed(toList(costs.grid.allToNumbers(found.potentials))),
+    exact,
+    rounding: roundingOf(network, costs, found),
   };
-  readArcs(arcs, network);
-  checkTotalCost(network, forcedFlow(network) + profitableFlow(network));
-  return network;
 }
 
-function readSupply({ nodes, supply }: MinCostFlowInput): Float64Array {
-  if (!Array.isArray(supply)) refuse('supply', 'a list', supply);
-  if (supply.length !== nodes) refuse('supply', `${nodes} numbers, one for each node`, supply.length);
-  const amounts = new Float64Array(nodes);
-  for (let node = 0; node < nodes; node++) {
-    const amount: unknown = supply[node];
-    if (!isWhole(amount, -EXACT, EXACT)) refuseWhole(`supply[${node}]`, 'a supply', -EXACT, EXACT, amount);
-    amounts[node] = amount;
-  }
-  return amounts;
+/** Solves again for as long as huge costs that go unused force the others to be rounded. */
+function solve(network: OneWayNetwork, cost = network.cost): { found: GridFlow; costs: GridCosts } {
+  const costs = costsOnGrid(network, cost, network.largest ? 4 : 1);
+  const found = cheapestOnGrid(network, costs.steps);
+  if (found.status === 'infeasible' || costs.grid.error === 0) return { found, costs };
+  // A small gain may have been rounded away.
+  refuseIfUnbounded({ ...network, cost });
+  const reach = cost.reduce((most, own, arc) => Math.max(most, found.flow[arc] > 0 ? own : 0, -own), 0);
+  const greatest = cost.reduce((most, own) => Math.max(most, own), 0);
+  const ceiling = ceilingAbove(reach, network.nodes, greatest);
+  if (ceiling === Infinity) return { found, costs };
+  const finer = solve(
+    network,
+    cost.map((own) => Math.min(own, ceiling)),
+  );
+  // Amounts that were rounded away can come to light, and need a huge cost after all.
+  const isSpoilt =
+    finer.found.status === 'optimal' && finer.found.flow.some((amount, arc) => amount > 0 && cost[arc] > ceiling);
+  return isSpoilt ? { found, costs } : finer;
 }
 
-function readArcs(arcs: readonly MinCostFlowArc[], network: Required<CostNetwork>): void {
-  const { nodes } = network;
-  const mostCost = Math.floor(MOST_NODES_TIMES_COST / nodes);
-  for (let index = 0; index < arcs.length; index++) {
-    const arc = arcs[index];
-    checkArc(arc, index, nodes);
-    const { capacity, cost, lower = 0 } = arc;
-    if (!isWhole(cost, -mostCost, mostCost)) {
-      refuseWhole(`arcs[${index}].cost`, `a cost that stays exact over ${nodes} nodes`, -mostCost, mostCost, cost);
-    }
-    if (!isWhole(lower, 0, capacity)) refuseWhole(`arcs[${index}].lower`, 'a lower bound', 0, capacity, lower);
-    network.from[index] = arc.from;
-    network.to[index] = arc.to;
-    network.capacity[index] = capacity;
-    network.cost[index] = cost;
-    network.lower[index] = lower;
-  }
+/** In the user's numbers. If bounds had to be rounded outwards, they hold all the same, and a balance is off instead. */
+function withinBounds({ capacity, lower }: OneWayNetwork, { grid, flow }: OptimalFlow): Float64Array {
+  const amounts = grid.allToNumbers(flow);
+  if (grid.error === 0) return amounts;
+  return amounts.map((amount, arc) => Math.max(lower ? lower[arc] : 0, Math.min(capacity[arc], amount)));
 }
 
-/** The supplies (or the demands, if more) and the lower bounds together. No node's balance ever passes this. */
-function forcedFlow({ supply, lower }: Required<CostNetwork>): number {
-  let supplied = 0;
-  let demanded = 0;
-  for (let node = 0; node < supply.length; node++) {
-    if (supply[node] > 0) supplied += supply[node];
-    else demanded -= supply[node];
-    if (supplied > EXACT) refuseTotal(`supply[${node}]`, supply[node], 'the total supply');
-    if (demanded > EXACT) refuseTotal(`supply[${node}]`, supply[node], 'the total demand');
-  }
-  let forced = Math.max(supplied, demanded);
-  for (let arc = 0; arc < lower.length; arc++) {
-    forced += lower[arc];
-    if (forced > EXACT) refuseTotal(`arcs[${arc}].lower`, lower[arc], 'the sum of supplies and lower bounds');
-  }
-  return forced;
-}
-
-/** The most that can circle for profit: every such cycle has an arc of negative cost. */
-function profitableFlow({ capacity, cost }: CostNetwork): number {
-  let total = 0;
-  for (let arc = 0; arc < cost.length; arc++) if (cost[arc] < 0) total += capacity[arc];
-  return total;
-}
-
-/** A cheapest flow puts no more than `mostFlow` on an arc that has a cost, so a huge capacity alone is no fault. */
-function checkTotalCost({ capacity, cost }: CostNetwork, mostFlow: number): void {
-  let total = 0;
-  for (let arc = 0; arc < cost.length; arc++) {
-    total += Math.abs(cost[arc]) * Math.min(capacity[arc], mostFlow);
-    if (total > EXACT) refuseTotal(`arcs[${arc}].cost`, cost[arc], 'the largest possible total cost');
-  }
+/** The value of a largest flow, and the nodes to which the source could still send more. */
+function largestPart(network: OneWayNetwork, found: OptimalFlow): { value: number; cut: AnyNode[] } | undefined {
+  const { grid, flow, capacity, lower, value } = found;
+  if (network.largest === undefined || value === undefined) return undefined;
+  const hasRoom = (arc: number): boolean => flow[arc] < capacity[arc];
+  const hasSpare = (arc: number): boolean => flow[arc] > (lower ? lower[arc] : 0);
+  const wayIn = waysFrom(network, network.largest.source, hasRoom, hasSpare);
+  const cut = [...wayIn.keys()].filter((node) => wayIn[node] !== UNREACHED);
+  return { value: grid.toNumber(value), cut: network.naming.labels(cut) };
 }

@@ -1,14 +1,5 @@
-import { type Arcs, ResidualGraph } from './residual-graph.js';
-
-/**
- * Nothing here is checked. Capacities are whole numbers from 0 to 2^53 - 1, those that leave the source add up to no
- * more than that, and the source is not the sink.
- */
-export interface CapacityNetwork extends Arcs {
-  readonly capacity: Float64Array;
-  readonly source: number;
-  readonly sink: number;
-}
+import type { CapacityNetwork } from './network.js';
+import { ResidualGraph } from './residual-graph.js';
 
 const NONE = -1;
 /** What a discharge and a relabelling cost beyond the slots that they scan, in slots. */
@@ -17,7 +8,7 @@ const RELABEL_OVERHEAD = 12;
 
 /**
  * As much flow as can reach the sink, by push-relabel with global relabelling and gaps. The rest stays where it got
- * stuck, as excess.
+ * stuck, as excess. The capacities that leave the source must add up to at most 2^53.
  *
  * Invariant: a slot with room leads at most one label down, so a label never exceeds the distance to the sink.
  * The label `nodes` marks a node that is cut off from the sink.

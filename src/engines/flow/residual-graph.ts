@@ -1,9 +1,4 @@
-/** Arcs as columns: arc `i` leads from `from[i]` to `to[i]`. The columns are equally long, and are never changed. */
-export interface Arcs {
-  readonly nodes: number;
-  readonly from: Int32Array;
-  readonly to: Int32Array;
-}
+import type { Arcs } from './network.js';
 
 /**
  * Each arc as two slots, one at either end, with a node's slots side by side. Those of the arcs that leave it come

@@ -2,15 +2,15 @@ const NONE = -1;
 
 /**
  * The basis of the network simplex: a rooted tree, kept in preorder so that a subtree is one run of `next`.
- * It starts as a star, with node `i` hanging from the root by arc `firstArc + i`.
  */
 export class SpanningTree {
   readonly root: number;
   readonly parent: Int32Array;
-  /** The arc between a node and its parent. */
+  /** The arc between a node and its parent; or its complement, `~arc`, if it leads down from the parent. */
   readonly parentArc: Int32Array;
-  /** 1 if that arc leads to the parent, 0 if from it. */
-  readonly pointsUp: Uint8Array;
+  /** How much more that arc lets a node send to its parent, and receive from it. */
+  readonly roomUp: Float64Array;
+  readonly roomDown: Float64Array;
   /** The preorder, as a ring. */
   readonly next: Int32Array;
   readonly previous: Int32Array;
@@ -18,23 +18,39 @@ export class SpanningTree {
   readonly size: Int32Array;
   readonly last: Int32Array;
 
-  constructor(nodes: number, firstArc: number) {
-    this.root = nodes;
-    this.parent = new Int32Array(nodes + 1).fill(nodes);
-    this.parentArc = new Int32Array(nodes + 1);
-    this.pointsUp = new Uint8Array(nodes + 1);
-    this.next = new Int32Array(nodes + 1);
-    this.previous = new Int32Array(nodes + 1);
-    this.size = new Int32Array(nodes + 1).fill(1);
-    this.last = new Int32Array(nodes + 1);
-    for (let node = 0; node <= nodes; node++) {
-      this.parentArc[node] = firstArc + node;
-      this.last[node] = node;
-      this.link(node, node === nodes ? 0 : node + 1);
+  /** The root is the last node. `order` lists the others, each after its parent. The caller sets arcs and rooms. */
+  constructor(parent: Int32Array, order: Int32Array) {
+    const count = parent.length;
+    this.root = count - 1;
+    this.parent = parent;
+    this.parentArc = new Int32Array(count);
+    this.roomUp = new Float64Array(count);
+    this.roomDown = new Float64Array(count);
+    this.next = new Int32Array(count).fill(this.root);
+    this.previous = new Int32Array(count).fill(this.root);
+    this.size = new Int32Array(count).fill(1);
+    this.last = new Int32Array(count).map((_, node) => node);
+    this.thread(order);
+  }
+
+  /** From the leaves up, puts each finished run at the end of its parent's. */
+  private thread(order: Int32Array): void {
+    const { root, parent, size, last } = this;
+    for (let place = order.length - 1; place >= 0; place--) {
+      const node = order[place];
+      this.link(last[parent[node]], node);
+      last[parent[node]] = last[node];
+      size[parent[node]] += size[node];
     }
-    this.parent[nodes] = NONE;
-    this.size[nodes] = nodes + 1;
-    this.last[nodes] = this.previous[nodes];
+    this.link(last[root], root);
+  }
+
+  sendUp(start: number, apex: number, amount: number): void {
+    const { parent, roomUp, roomDown } = this;
+    for (let node = start; node !== apex; node = parent[node]) {
+      roomUp[node] -= amount;
+      roomDown[node] += amount;
+    }
   }
 
   /** Takes out the subtree of `top`. Sizes are corrected only below `apex`, under which it will hang again. */
@@ -50,7 +66,7 @@ export class SpanningTree {
 
   /** Turns the detached subtree of `top` so that `newTop` is its root. The stem is the path between the two. */
   reroot(top: number, newTop: number): void {
-    const { parent, parentArc, pointsUp, next, previous, size, last } = this;
+    const { parent, parentArc, roomUp, roomDown, next, previous, size, last } = this;
     const total = size[top];
     // The new preorder: for each stem node from the bottom, its old run less the run of the stem node below.
     let below = newTop;
@@ -59,7 +75,8 @@ export class SpanningTree {
     let end = last[below];
     let node = parent[below];
     let arc = parentArc[below];
-    let up = pointsUp[below];
+    let up = roomUp[below];
+    let down = roomDown[below];
     let sizeBelow = size[below];
     while (below !== top) {
       const beforeNode = previous[node];
@@ -73,16 +90,19 @@ export class SpanningTree {
       beforeBelow = beforeNode;
       const above = parent[node];
       const arcAbove = parentArc[node];
-      const upAbove = pointsUp[node];
+      const upAbove = roomUp[node];
+      const downAbove = roomDown[node];
       const oldSize = size[node];
       parent[node] = below;
-      parentArc[node] = arc;
-      pointsUp[node] = up ^ 1;
+      parentArc[node] = ~arc;
+      roomUp[node] = down;
+      roomDown[node] = up;
       size[node] = total - sizeBelow;
       below = node;
       node = above;
       arc = arcAbove;
       up = upAbove;
+      down = downAbove;
       sizeBelow = oldSize;
     }
     for (let stem = top; stem !== newTop; stem = parent[stem]) last[stem] = end;
@@ -100,16 +120,6 @@ export class SpanningTree {
     this.link(host, top);
     for (let node = host; node !== apex; node = parent[node]) size[node] += count;
     for (let node = host; node !== NONE && last[node] === host; node = parent[node]) last[node] = end;
-  }
-
-  /** The lowest common ancestor. */
-  apexOf(one: number, other: number): number {
-    const { parent, size } = this;
-    while (one !== other) {
-      if (size[one] < size[other]) one = parent[one];
-      else other = parent[other];
-    }
-    return one;
   }
 
   private link(node: number, follower: number): void {

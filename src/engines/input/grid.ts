@@ -26,9 +26,10 @@ export class Grid {
   /**
    * A grid on which no finite number of the lists is more than `mostSteps` from 0. Whole numbers and decimals of few
    * places lie on it, and 0.1 then means 1/10. If they do not fit, its step is the least power of two that does.
+   * It also leaves room for sums up to `span`, which need not lie on it.
    */
-  static fitting(lists: readonly Float64Array[], mostSteps: number): Grid {
-    let largest = 0;
+  static fitting(lists: readonly Float64Array[], mostSteps: number, span = 0): Grid {
+    let largest = span;
     let tens = 1;
     for (const values of lists) {
       largest = Math.max(largest, largestFinite(values));
@@ -51,6 +52,20 @@ export class Grid {
     return nearestWhole((value * this.tens) / this.twos);
   }
 
+  /** The greatest count of steps whose number is no more than the value. */
+  stepsBelow(value: number): number {
+    const steps = this.toSteps(value);
+    return this.toNumber(steps) > value ? steps - 1 : steps;
+  }
+
+  stepsAbove(value: number): number {
+    return 0 - this.stepsBelow(-value);
+  }
+
+  holds(value: number): boolean {
+    return this.toNumber(this.toSteps(value)) === value;
+  }
+
   /** The list itself if `isWhole`, and else a new one. */
   allToSteps(values: Float64Array): Float64Array {
     if (this.isWhole) return values;
@@ -62,6 +77,11 @@ export class Grid {
   /** The double nearest to a count of steps, and never -0. */
   toNumber(steps: number): number {
     return (steps * this.twos) / this.tens + 0;
+  }
+
+  /** The list itself if `isWhole`, and else a new one. */
+  allToNumbers(steps: Float64Array): Float64Array {
+    return this.isWhole ? steps : steps.map((count) => this.toNumber(count));
   }
 
   get step(): Rational {
@@ -84,6 +104,17 @@ export class Grid {
     }
     const total = sums.reduce((sum, { twos, value }) => sum.add(binaryValue(twos).multiply(value)), new Rational(0n));
     return total.divide(BigInt(this.tens));
+  }
+
+  /** As `total`, where `times` are any numbers that `theirs` was fitted to. It must not be a grid of decimals. */
+  totalAt(values: Float64Array, theirs: Grid, times: Float64Array): Rational {
+    let total = new Rational(0n);
+    for (let rest = times, { twos } = theirs; rest.some((count) => count !== 0); twos = finer(twos)) {
+      const steps = rest.map((count) => Math.trunc(count / twos));
+      total = total.add(this.total(values, steps).multiply(binaryValue(twos)));
+      rest = rest.map((count, index) => count - steps[index] * twos);
+    }
+    return total;
   }
 
   /**

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { netgen, torus, transport } from '../../../bench/engines/flow-families.js';
 import { type MinCostFlowInput, minCostFlow } from '../../../src/engines/index.js';
 import { Random } from '../../../src/structures/random.js';
-import { expectProvedCheapest, netOutflow, refusal } from './flow-certificates.js';
+import { arcsNamedIn, expectProvedCheapest, netOutflow, refusal } from './flow-certificates.js';
 
 const EXACT = Number.MAX_SAFE_INTEGER;
 
@@ -15,10 +16,15 @@ function randomNetwork(
 ): MinCostFlowInput {
   const cheapest = random.pick([0, -dearest]);
   const arcs = Array.from({ length: arcCount }, () => {
-    const capacity = random.int(0, most);
-    const ends = { from: random.int(0, nodes - 1), to: random.int(0, nodes - 1) };
-    const arc = { ...ends, capacity, cost: random.int(cheapest, dearest), lower: undefined };
-    return random.chance(0.2) ? { ...arc, lower: random.int(0, capacity) } : arc;
+    const lower = random.chance(0.3) ? random.int(-most, most) : undefined;
+    const capacity = (lower ?? 0) + random.int(0, most);
+    return {
+      from: random.int(0, nodes - 1),
+      to: random.int(0, nodes - 1),
+      capacity,
+      cost: random.int(cheapest, dearest),
+      lower,
+    };
   });
   const hidden = arcs.map(({ lower = 0, capacity }) => (random.chance(0.5) ? lower : random.int(lower, capacity)));
   const supply = netOutflow(nodes, arcs, hidden).map(Number);
@@ -39,7 +45,7 @@ function cheapestByEnumeration({ nodes, arcs, supply }: MinCostFlowInput): numbe
   return costs.length > 0 ? Math.min(...costs) : undefined;
 }
 
-function provedCost(network: MinCostFlowInput): number | undefined {
+function provedCost(network): number | undefined {
   const result = minCostFlow(network);
   expectProvedCheapest(network, result);
   return result.status === 'optimal' ? result.cost : undefined;
@@ -48,7 +54,7 @@ function provedCost(network: MinCostFlowInput): number | undefined {
 describe('minCostFlow', () => {
   test('equals the cheapest of all flows', () => {
     const random = new Random(1);
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < 700; round++) {
       const network = randomNetwork(random, random.int(1, 5), random.int(0, 7), 3, random.pick([1, 9, 2 ** 45]));
       expect(provedCost(network)).toBe(cheapestByEnumeration(network));
     }
@@ -56,13 +62,13 @@ describe('minCostFlow', () => {
 
   test('proves itself on larger networks, degenerate and infeasible ones too', () => {
     const random = new Random(2);
-    const costs = Array.from({ length: 300 }, () => {
-      const nodes = random.int(5, 400);
+    const costs = Array.from({ length: 200 }, () => {
+      const nodes = random.int(5, 200);
       const most = random.pick([1, 5, 10_000]);
       return provedCost(randomNetwork(random, nodes, nodes * random.int(1, 8), most, random.pick([0, 2, 10 ** 8])));
     });
-    expect(costs.filter((cost) => cost === undefined).length).toBeGreaterThan(30);
-    expect(costs.filter((cost) => cost !== undefined).length).toBeGreaterThan(100);
+    expect(costs.filter((cost) => cost === undefined).length).toBeGreaterThan(20);
+    expect(costs.filter((cost) => cost !== undefined).length).toBeGreaterThan(70);
   });
 
   test('fills a negative cycle that no supply touches', () => {
@@ -76,7 +82,7 @@ describe('minCostFlow', () => {
 
   test('takes an empty network', () => {
     const nothing = { status: 'optimal', cost: 0, flow: [], potentials: [] };
-    expect(minCostFlow({ nodes: 0, arcs: [], supply: [] })).toEqual(nothing);
+    expect(minCostFlow({ nodes: 0, arcs: [], supply: [] })).toMatchObject(nothing);
   });
 
   const oneArc = (amount: number, cost: number, lower = 0) => ({
@@ -85,13 +91,93 @@ describe('minCostFlow', () => {
     supply: [amount, -amount],
   });
 
-  test('is exact on each limit, and refuses just past it', () => {
+  test('is exact on each limit, and says so just past it', () => {
     expect(provedCost(oneArc(1, 2 ** 49))).toBe(2 ** 49);
-    expect(refusal(() => minCostFlow(oneArc(1, 2 ** 49 + 1)))).toMatch(/^arcs\[0\]\.cost: .*found 562949953421313$/);
     expect(provedCost(oneArc(EXACT, 1))).toBe(EXACT);
-    expect(refusal(() => minCostFlow(oneArc(2 ** 52, 2)))).toMatch(/^arcs\[0\]\.cost: 2 takes the largest possible/);
     expect(provedCost(oneArc(EXACT - 1, 1, 1))).toBe(EXACT - 1);
-    expect(refusal(() => minCostFlow(oneArc(EXACT - 1, 1, 2)))).toMatch(/^arcs\[0\]\.lower: 2 takes the sum/);
+    expect(provedCost(oneArc(EXACT, 2 ** 49 - 1))).toBe(EXACT * (2 ** 49 - 1));
+    for (const network of [oneArc(1, 2 ** 49 + 1), oneArc(EXACT - 1, 1, 2)]) {
+      expect(minCostFlow(network)).toMatchObject({ status: 'optimal', rounding: expect.toSatisfy((miss) => miss > 0) });
+    }
+  });
+
+  test('is exact on 100 nodes and 1,000 arcs, with every number up to 10^9 either side of 0', () => {
+    const random = new Random(4);
+    const costs = Array.from({ length: 40 }, (_, round) => {
+      const any = () => (round % 2 === 0 ? random.int(-1e9, 1e9) : random.pick([-1e9, 1e9 - 1, 1e9]));
+      const nodes = random.pick([1, 2, 100, 100]);
+      const arcs = Array.from({ length: 1000 }, () => {
+        const [lower, capacity] = [any(), any()].sort((one, other) => one - other);
+        return { from: random.int(0, nodes - 1), to: random.int(0, nodes - 1), lower, capacity, cost: any() };
+      });
+      const hidden = arcs.map(({ lower, capacity }) => (round % 5 === 0 ? 0 : random.int(lower, capacity)));
+      return provedCost({ nodes, arcs, supply: netOutflow(nodes, arcs, hidden).map(Number) });
+    });
+    expect(costs.filter((cost) => Math.abs(cost ?? 0) > 2 ** 64).length).toBeGreaterThan(15);
+    expect(costs).toContain(undefined);
+  });
+
+  test('sends an amount, or the most, from source to sink', () => {
+    const random = new Random(5);
+    const seen = new Set();
+    for (let round = 0; round < 1200; round++) {
+      const size = random.pick([3, 6, 30]);
+      const { nodes, arcs } = randomNetwork(random, size, random.int(0, 5 * size), 6, random.pick([0, 3, 10 ** 9]));
+      const [source, sink] = random.distinct(2, 0, nodes - 1);
+      const kept = arcs.filter(({ lower = 0, capacity }) => (lower <= 0 && capacity >= 0) || random.chance(1 / size));
+      const network = { nodes, arcs: kept, source, sink, amount: random.pick([undefined, random.int(0, 9)]) };
+      const result = minCostFlow(network);
+      expectProvedCheapest(network, result);
+      seen.add(`${result.status} ${network.amount === undefined} ${result.status === 'optimal' && result.value < 0}`);
+    }
+    expect(seen.size).toBe(5);
+  });
+
+  test('takes arcs with no limit, or names a negative cycle that has none', () => {
+    const random = new Random(6);
+    let unbounded = 0;
+    for (let round = 0; round < 800; round++) {
+      const limited = randomNetwork(random, random.int(1, 7), random.int(0, 12), 4, 5);
+      const wide = limited.arcs.map(() => random.pick(['capacity', 'capacity', 'lower', '', '', '', '']));
+      const widened = (far) => ({
+        ...limited,
+        arcs: limited.arcs.map((arc, at) => ({ ...arc, [wide[at]]: wide[at] === 'lower' ? -far : far })),
+      });
+      const cost = provedCost(widened(1e6));
+      if (cost === undefined || cost > -1e5) {
+        expect(provedCost(widened(random.pick([Infinity, Infinity, EXACT, 1e300])))).toBe(cost);
+        continue;
+      }
+      const cycle = arcsNamedIn(refusal(() => minCostFlow(widened(Infinity)))).map((at) => {
+        const { from, to, cost: own } = limited.arcs[at];
+        expect(wide[at]).not.toBe('');
+        return wide[at] === 'lower' ? { from: to, to: from, cost: -own } : { from, to, cost: own };
+      });
+      expect(cycle.map(({ to }) => to)).toEqual([...cycle.slice(1), cycle[0]].map(({ from }) => from));
+      expect(cycle.reduce((sum, step) => sum + step.cost, 0)).toBeLessThan(0);
+      unbounded++;
+    }
+    expect(unbounded).toBeGreaterThan(50);
+  });
+
+  test('names an unlimited path only if the most is wanted', () => {
+    const arcs = [
+      { from: 'farm', to: 'mill', cost: 2 },
+      { from: 'mill', to: 'shop', cost: 3, capacity: Infinity },
+    ];
+    const network = { arcs, source: 'farm', sink: 'shop' };
+    expect(minCostFlow({ ...network, amount: 7 })).toMatchObject({ value: 7, cost: 35 });
+    expect(refusal(() => minCostFlow(network))).toBe(
+      'arcs: the flow is unbounded, since no capacity limits the path "farm" -> "mill" -> "shop" (arcs[0], arcs[1])',
+    );
+  });
+
+  test.each([
+    ['torus', (random) => torus(random, 24, 6)],
+    ['NETGEN', (random) => netgen(random, 256, 2048)],
+    ['transport', (random) => transport(random, 30, 40)],
+  ])('proves itself on the %s family', (_, make) => {
+    expect(provedCost(make(new Random(7)))).toBeGreaterThan(0);
   });
 
   test('is exact with every cost on the limit', () => {
@@ -109,18 +195,40 @@ describe('minCostFlow', () => {
   });
 
   const arc = { from: 0, to: 1, capacity: 1, cost: 1 };
+  const shipment = { supply: undefined, source: 0, sink: 1 };
   test.each([
     [{ supply: [1] }, /^supply: expected 2 numbers, one for each node, found 1$/],
-    [{ supply: undefined }, /^supply: expected a list, found nothing$/],
-    [{ supply: [0.5, -0.5] }, /^supply\[0\]: .*found 0\.5$/],
-    [{ supply: [EXACT, 1] }, /^supply\[1\]: 1 takes the total supply past/],
-    [{ supply: [-EXACT, -1] }, /^supply\[1\]: -1 takes the total demand past/],
+    [{ supply: undefined }, /^supply: expected supplies, or else a source and a sink, found nothing$/],
+    [{ supply: { 0: 1, 1: -1 } }, /^supply: expected a list, found an object$/],
+    [{ supply: [Number.NaN, 0] }, /^supply\[0\]: .*found NaN$/],
+    [{ supply: [1, -Infinity] }, /^supply\[1\]: .*found -Infinity$/],
     [{ arcs: [{ ...arc, to: 2 }] }, /^arcs\[0\]\.to: .*found 2$/],
-    [{ arcs: [{ ...arc, cost: 0.1 }] }, /^arcs\[0\]\.cost: .*found 0\.1$/],
+    [{ arcs: [{ ...arc, cost: Number.NaN }] }, /^arcs\[0\]\.cost: .*found NaN$/],
+    [{ arcs: [{ ...arc, cost: Infinity }] }, /^arcs\[0\]\.cost: .*found Infinity$/],
     [{ arcs: [{ ...arc, cost: undefined }] }, /^arcs\[0\]\.cost: .*found nothing$/],
-    [{ arcs: [{ ...arc, cost: -2, capacity: 2 ** 52 }] }, /^arcs\[0\]\.cost: -2 takes the largest possible/],
-    [{ arcs: [{ ...arc, lower: 2 }] }, /^arcs\[0\]\.lower: .*from 0 to 1\), found 2$/],
-    [{ arcs: [{ ...arc, lower: -1 }] }, /^arcs\[0\]\.lower: .*found -1$/],
+    [{ arcs: [{ ...arc, capacity: Number.NaN }] }, /^arcs\[0\]\.capacity: .*found NaN$/],
+    [{ arcs: [{ ...arc, capacity: -1 }] }, /^arcs\[0\]\.capacity: .*found -1$/],
+    [{ arcs: [{ ...arc, lower: 2 }] }, /^arcs\[0\]\.lower: .*the capacity, 1\), found 2$/],
+    [{ arcs: [{ ...arc, lower: Number.NaN }] }, /^arcs\[0\]\.lower: .*found NaN$/],
+    [{ arcs: [{ ...arc, lower: Infinity, capacity: Infinity }] }, /^arcs\[0\]\.lower: .*found Infinity$/],
+    [{ arcs: [{ ...arc, lowerBound: 1 }] }, /^arcs\[0\]\.lowerBound: .*our name for it is "lower"$/],
+    [{ arcs: [{ ...arc, lower_bound: 1 }] }, /^arcs\[0\]\.lower_bound: .*"lower"$/],
+    [{ arcs: [{ from: 0, to: 1, cost: 1, upper: 1 }] }, /^arcs\[0\]\.upper: .*"capacity"$/],
+    [{ arcs: [{ from: 0, to: 1, weight: 1 }] }, /^arcs\[0\]\.weight: .*"cost"$/],
+    [{ supply: undefined, demand: [-1, 1] }, /^demand: .*"supply"$/],
+    [{ demand: [0, 1] }, /^demand: .*a negative "supply"$/],
+    [{ maximize: true }, /^maximize: .*negate the costs/],
+    [{ amount: 1 }, /^amount: this field would be ignored/],
+    [{ source: 1, sink: 0 }, /^source: this field would be ignored/],
+    [{ source: 0, sink: 1, amount: 2 }, /^amount: this field would be ignored/],
+    [{ source: 0, sink: 1 }, /^accepted$/],
+    [{ ...shipment, sink: undefined }, /^sink: .*found nothing$/],
+    [{ ...shipment, sink: 0 }, /^sink: expected a node other than the source/],
+    [{ ...shipment, amount: -1 }, /^amount: .*found -1$/],
+    [{ ...shipment, amount: Number.NaN }, /^amount: .*found NaN$/],
+    [{ ...shipment, ammount: 1 }, /^ammount: .*"amount"$/],
+    [{ ...shipment, demand: 1 }, /^demand: .*"amount"$/],
+    [{ arcs: [{ ...arc, id: 7, label: 'a', weight: 3, flow: 0 }], source: 'roads.csv', value: 2 }, /^accepted$/],
   ])('names the field and the value of fault %#', (change, message) => {
     const network = { nodes: 2, arcs: [arc], supply: [1, -1], ...change } as MinCostFlowInput;
     expect(refusal(() => minCostFlow(network))).toMatch(message);

@@ -1,4 +1,5 @@
-import { type CapacityNetwork, Preflow } from '../../../engines/flow/preflow.js';
+import type { CapacityNetwork } from '../../../engines/flow/network.js';
+import { Preflow } from '../../../engines/flow/preflow.js';
 import type { Lines } from '../model.js';
 
 /** Fractional counts go through the flow as whole multiples of 1 / SCALE. */

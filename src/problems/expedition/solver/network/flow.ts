@@ -30,16 +30,18 @@ export function* richestFlow(network: Network): Generator<void, RichestFlow> {
   const supply = new Float64Array(points);
   supply[start] += walkers.length;
   supply[goal] -= walkers.length;
+  const cost = Float64Array.from(original, (arc, copy) => (copy < arcs ? Math.max(0, -gain[arc]) : -gain[arc]));
   const result = yield* networkSimplexInSteps({
     nodes: points,
     from: original.map((arc) => from[arc]),
     to: original.map((arc) => to[arc]),
     capacity: new Float64Array(original.length).fill(1).fill(walkers.length + values.length, 0, arcs),
-    cost: Float64Array.from(original, (arc, copy) => (copy < arcs ? Math.max(0, -gain[arc]) : -gain[arc])),
+    cost,
     supply,
   });
   if (result.status === 'infeasible') throw new Error('the walkers cannot reach the goal');
   const amount = new Float64Array(arcs);
   for (const [copy, arc] of original.entries()) amount[arc] += result.flow[copy];
-  return { profit: 0 - result.cost, amount, potentials: result.potentials };
+  const profit = result.flow.reduce((sum, uses, copy) => sum - uses * cost[copy], 0);
+  return { profit, amount, potentials: result.potentials };
 }
