@@ -144,6 +144,29 @@ for (const problem of problems) {
       }
     });
 
+    test("a picture marks the steps of the explanation's plan table, and no others", async () => {
+      const [json, solver, { explain }, { draw }] = await Promise.all([
+        problem.json(),
+        problem.solver(),
+        problem.explainer(),
+        problem.painter(),
+      ]);
+      const example = library.parse(readFileSync(`examples/${problem.id}.json`, 'utf8'))[0];
+      const tiny = suite.filter(({ tier }) => tier === 'tiny').map(({ input }) => library.parse(input())[0]);
+      for (const instance of [example, ...tiny]) {
+        const model = json.toModel(instance);
+        const result = await solver.solve(model, {});
+        const counts: number[] = [];
+        explain(model, result, { onSteps: ({ count }) => counts.push(count) });
+        const marks = draw(model, result, {}).match(/(?<=data-step=")[^"]*/g) ?? [];
+        const marked = new Set(marks.flatMap((steps) => steps.split(' ').map(Number)));
+        const steps = new Set(Array(counts[0] ?? 0).keys());
+        expect(counts).toHaveLength('plan' in result ? 1 : 0);
+        expect([...marked].filter((step) => !steps.has(step))).toEqual([]);
+        if (instance === example) expect(marked).toEqual(steps);
+      }
+    });
+
     test('shrinking comes to an end at a small input', () => {
       let taken = 0;
       for (const { name, input } of suite.filter(({ tier }) => tier === 'tiny')) {

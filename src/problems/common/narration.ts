@@ -1,5 +1,5 @@
 import { grouped } from '../../text/wording.js';
-import type { AnySolution } from './solution.js';
+import type { AnySolution, ExplainOptions } from './solution.js';
 
 /** With the opening and closing lines, this many steps fill a screen or two. */
 const MOST_STEPS = 40;
@@ -41,6 +41,17 @@ export function stepTable(table: StepTable): string[] {
     numeric[column] ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
   const lines = [headings, ...rows].map((row) => `  ${row.map(pad).join('  ')}`.trimEnd());
   return count > shown ? lines.toSpliced(1 + head, 0, `  ${leftOut(count - shown, noun)}`) : lines;
+}
+
+export interface TellingOptions extends ExplainOptions {
+  /** Is handed the plan's table, by a host that lets people step through it. */
+  readonly onSteps?: (table: StepTable) => void;
+}
+
+/** The one table of an explanation whose rows are the plan's steps. The picture marks them: see picture/steps.ts. */
+export function planTable({ full, onSteps }: TellingOptions, table: StepTable): string[] {
+  onSteps?.(table);
+  return stepTable({ ...table, full });
 }
 
 /** The line that stands for what an explanation has no room for. */

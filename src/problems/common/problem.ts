@@ -3,7 +3,8 @@ import type { Judging } from '../../testable.js';
 import type { Scanner } from '../../text/scanner.js';
 import type { Answers } from './answers.js';
 import type { Schema, SolutionShape } from './json.js';
-import type { AnySolution, ExplainOptions, ProofOptions, SearchOptions } from './solution.js';
+import type { TellingOptions } from './narration.js';
+import type { AnySolution, ProofOptions, SearchOptions } from './solution.js';
 import type { Testing } from './testing.js';
 
 /**
@@ -88,7 +89,7 @@ export interface Verifier<Model, Value = unknown, Plan = unknown> {
   checkInfeasibleProof?(model: Model, proof: unknown): void;
 }
 
-export interface ReportOptions extends ExplainOptions {
+export interface ReportOptions extends TellingOptions {
   /** For a problem with queries: the one (from 0) that is asked about. */
   readonly query?: number;
 }

@@ -7,8 +7,8 @@ export const problem: Problem<Rota, number, Result> = {
   contest: 'Google Code Jam 2017, Round 1C',
   summary: 'a fair two-person rota with the fewest handovers',
   task:
-    'Two carers split every day equally, and each has activities during which the other must be on duty. ' +
-    'Find the daily rota with the fewest handovers.',
+    'Two carers each owe a set share of a day or a week, and each has activities during which the other must be on duty. ' +
+    'Find the repeating rota with the fewest handovers.',
   judging: { seconds: 5, megabytes: 512, stated: true },
   text: () => import('./formats/text.js'),
   json: () => import('./formats/json.js'),

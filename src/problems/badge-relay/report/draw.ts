@@ -4,6 +4,7 @@ import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { line, polyline, rectangle, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { counted } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
@@ -29,6 +30,7 @@ const LEGEND: readonly LegendEntry[] = [
 ];
 
 interface Timed extends Crossing {
+  readonly step: number;
   readonly start: number;
   readonly end: number;
 }
@@ -73,7 +75,12 @@ function panelsOf(crossings: Crossings): Panel[] {
     const since = first === 0 ? '' : ` since minute ${elapsed[first]}`;
     const caption = end - first < count ? `Crossings ${first + 1} to ${end}: minutes${since}` : 'Minutes';
     let now = 0;
-    const timed = shown.map((crossing) => ({ ...crossing, start: now, end: (now += crossing.minutes) }));
+    const timed = shown.map((crossing, index) => ({
+      ...crossing,
+      step: first + index,
+      start: now,
+      end: (now += crossing.minutes),
+    }));
     return { caption, crossings: timed, lanes: Array.from(selected.filter((employee) => walkers.has(employee))) };
   };
   if (count > MOST_WHOLE) return [panel(0, EXCERPT), panel(count - EXCERPT, count)];
@@ -131,11 +138,11 @@ function drawLane(crossings: readonly Timed[], x: Scale, y: number): Child {
   return [
     bar(LEFT, RIGHT, crossings[0].to === 'right' ? waiting.left : waiting.right),
     crossings.map(({ end, to }) => x(end) < RIGHT && bar(x(end), RIGHT, waiting[to])),
-    crossings.map(({ start, end, to, minutes }) => {
+    crossings.map(({ step, start, end, to, minutes }) => {
       const style = { size: 11, anchor: 'middle', bold: true, colour: colour.paper } as const;
       const centre = { x: (x(start) + x(end)) / 2, y: y + LANE_HEIGHT / 2 - 1.5 };
       const fits = textWidth(String(minutes), style) + 2 < x(end) - x(start);
-      return [bar(x(start), x(end), WAY_COLOURS[to]), fits && text(centre, String(minutes), style)];
+      return atStep(step, bar(x(start), x(end), WAY_COLOURS[to]), fits && text(centre, String(minutes), style));
     }),
   ];
 }

@@ -1,5 +1,5 @@
 import { counted, listed } from '../../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
 import { TIME } from '../limits.js';
 import type { Facility, Result } from '../model.js';
@@ -21,7 +21,7 @@ export function explain(facility: Facility, result: Result, options: ReportOptio
   const found = `It finds ${counted(selected.length, 'employee')}`;
   const chosen = selected.length === 0 ? 'It finds nobody.' : `${found}: ${listed(names)}.`;
   const elapsed = minutesBefore(crossings);
-  const table = stepTable({
+  const table = planTable(options, {
     headings: ['Step', 'Who', 'Way', 'Minutes', 'So far'],
     noun: 'crossings',
     count,

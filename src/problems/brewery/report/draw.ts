@@ -4,6 +4,7 @@ import { LabelPlacer } from '../../../picture/labels.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { line, type Point } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { counted } from '../../../text/wording.js';
 import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
@@ -12,6 +13,7 @@ import type { Region, Result } from '../model.js';
 import type { Path, Shipment } from '../types.js';
 import { totalsOf } from '../verifier.js';
 import { drawSides, type Sides } from './draw-sides.js';
+import { workingBreweries } from './explain.js';
 import { orderRows } from './row-order.js';
 
 const MOST_ROWS = 100;
@@ -24,12 +26,13 @@ const IDLE_PATH: LegendEntry = { symbol: 'line', colour: colour.faint, dash: '3 
 export function draw(region: Region, result: Result): string {
   const { shipments } = result.plan;
   const rows = orderRows(region, shipments, MOST_ROWS);
-  const sides = drawSides(region, totalsOf(region, shipments), rows);
+  const totals = totalsOf(region, shipments);
+  const sides = drawSides(region, totals, rows);
   const used = new Set(shipments.map(({ brewery, store }) => `${brewery} ${store}`));
   const paths = toRecords({ brewery: region.pathBrewery, store: region.pathStore });
   const idle = paths.filter(({ brewery, store }) => !used.has(`${brewery} ${store}`));
   const idleShown = idle.length <= MOST_IDLE_PATHS ? idle.flatMap((path) => segmentOf(sides, path)) : [];
-  const amounts = drawAmounts(sides, shipments);
+  const amounts = drawAmounts(sides, shipments, workingBreweries(totals.made));
   const partial = rows.breweries.length < region.output.length || rows.stores.length < region.room.length;
   return framed({
     title: 'Where the wine goes',
@@ -68,27 +71,31 @@ function segmentOf({ breweries, stores }: Sides, { brewery, store }: Path): { fr
 }
 
 /** The largest shipments are labelled first. */
-function drawAmounts(sides: Sides, shipments: readonly Shipment[]): { markup: Child; unlabelled: number } {
+function drawAmounts(
+  sides: Sides,
+  shipments: readonly Shipment[],
+  working: readonly number[],
+): { markup: Child; unlabelled: number } {
   const shown = shipments
     .flatMap((shipment) =>
       segmentOf(sides, shipment).map((ends) => {
         const litres = Rational.parse(shipment.litres);
-        return { ...ends, litres, size: litres.toNumber() };
+        return { ...ends, litres, size: litres.toNumber(), step: working.indexOf(shipment.brewery) };
       }),
     )
     .filter(({ size }) => size > 0)
     .sort((one, other) => other.size - one.size);
-  const lines = shown.map(({ from, to, size }) =>
-    line(from, to, { colour: colour.sky, width: 1 + (sides.rowHeight / 6) * (size / shown[0].size) }),
+  const lines = shown.map(({ from, to, size, step }) =>
+    atStep(step, line(from, to, { colour: colour.sky, width: 1 + (sides.rowHeight / 6) * (size / shown[0].size) })),
   );
   if (shown.length > MOST_LABELS) return { markup: lines, unlabelled: shown.length };
   const placer = new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height: sides.height });
-  const labels = shown.map(({ from, to, litres }) => {
+  const labels = shown.map(({ from, to, litres, step }) => {
     const spots = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => ({
       x: from.x + share * (to.x - from.x),
       y: from.y + share * (to.y - from.y),
     }));
-    return placer.place(spots, showFraction(litres, 7), { bold: true, halo: true });
+    return atStep(step, placer.place(spots, showFraction(litres, 7), { bold: true, halo: true }));
   });
   return { markup: [lines, labels], unlabelled: placer.omitted };
 }

@@ -1,6 +1,7 @@
 import { Rational } from '../../../engines/rational.js';
 import { counted, listed } from '../../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import { MARGIN_NOTE, showFormula, showFraction, showValue } from '../formats/wording.js';
 import { marginAt, type Region, type Result } from '../model.js';
 import type { Shipment } from '../types.js';
@@ -8,7 +9,7 @@ import { type Totals, totalsOf } from '../verifier.js';
 
 const MOST_STORES_IN_A_ROW = 2;
 
-export function explain(region: Region, result: Result): string {
+export function explain(region: Region, result: Result, options: ReportOptions): string {
   const { shipments } = result.plan;
   const totals = totalsOf(region, shipments);
   const task = [
@@ -16,7 +17,7 @@ export function explain(region: Region, result: Result): string {
       `${counted(region.pathStore.length, 'path')} to ${counted(region.room.length, 'store')}.`,
     'The aim is to store as much as possible, and then to pay as little as possible for making it.',
   ];
-  const table = breweryTable(region, shipments, totals);
+  const table = breweryTable(region, shipments, totals, options);
   const total = `In all: ${showValue(result.value)}. ${howFarProved(result)}`;
   const notes = [
     ...leftovers(region, totals),
@@ -26,11 +27,21 @@ export function explain(region: Region, result: Result): string {
   return paragraphs(task, table, notes, total);
 }
 
-function breweryTable(region: Region, shipments: readonly Shipment[], { parts, made, costs }: Totals): string[] {
-  const working = [...made.keys()].filter((brewery) => made[brewery] > 0n);
+/** The rows of the table. */
+export function workingBreweries(made: Totals['made']): number[] {
+  return [...made.keys()].filter((brewery) => made[brewery] > 0n);
+}
+
+function breweryTable(
+  region: Region,
+  shipments: readonly Shipment[],
+  { parts, made, costs }: Totals,
+  options: ReportOptions,
+): string[] {
+  const working = workingBreweries(made);
   let total = 0n;
   const runningCosts = working.map((brewery) => (total += costs[brewery]));
-  return stepTable({
+  return planTable(options, {
     headings: ['Brewery', 'x litres cost', 'Makes', 'Margin', 'Cost', 'Cost so far', 'Sends'],
     noun: 'breweries',
     count: working.length,

@@ -12,6 +12,7 @@ import {
   type Stroke,
   strokeAttributes,
 } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { type Chase, endsOf, type Moment } from '../model.js';
 import { drawPanel, type Panel } from './panel.js';
 
@@ -33,6 +34,8 @@ interface Scene {
   readonly chase: Chase;
   readonly groups: readonly Group[];
   readonly spare: readonly number[];
+  /** The step that buys a cat of a wall. */
+  readonly stepOf?: (cat: number) => number;
 }
 
 /** At most `most` of the items, evenly spread, the first and the last among them. */
@@ -62,14 +65,25 @@ export function drawScene(
   const labelled = groupedCount <= MOST_ARROWS ? arrowed.toReversed() : [];
   const labels = new LabelPlacer(panel.box);
   for (const moment of route) labels.reserveDisc(panel.at(moment), 2);
+  const stepOf = (cat: number, stroke: Stroke): number | undefined =>
+    stroke === SPARE ? undefined : scene.stepOf?.(cat);
   const content = [
     !sparse && drawFaintly(chase, panel, thinned(spare, MOST_SPARE_CATS)),
-    scene.groups.map((group) => (detailed ? drawSeals(chase, panel, group, inView) : drawCourse(chase, panel, group))),
-    arrowed.map(({ cats, stroke }) => cats.map((cat) => drawCat(runOf(chase, panel, cat), stroke, labels))),
+    scene.groups.map((group) =>
+      detailed
+        ? drawSeals(chase, panel, group, inView)
+        : atStep(stepOf(group.cats[0], group.stroke), drawCourse(chase, panel, group)),
+    ),
+    arrowed.map(({ cats, stroke }) =>
+      cats.map((cat) => atStep(stepOf(cat, stroke), drawCat(runOf(chase, panel, cat), stroke, labels))),
+    ),
     route.length > 0 && polyline(route.map(panel.at), JERRY),
     labelled.map(({ cats, stroke }) =>
       cats.map((cat) =>
-        labelCat(runOf(chase, panel, cat), `${cat + 1} (${chase.costs[cat]})`, stroke !== SPARE, labels),
+        atStep(
+          stepOf(cat, stroke),
+          labelCat(runOf(chase, panel, cat), `${cat + 1} (${chase.costs[cat]})`, stroke !== SPARE, labels),
+        ),
       ),
     ),
   ];

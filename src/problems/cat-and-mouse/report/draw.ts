@@ -8,6 +8,7 @@ import { howFarProved } from '../../common/narration.js';
 import { type Chase, costOf, endsOf, type Result } from '../model.js';
 import { drawScene, JERRY, MOST_ARROWS, SEAL_DASH, SPARE } from './draw-cats.js';
 import { findEscape } from './escape-route.js';
+import { MOST_CATS_TOLD } from './explain.js';
 import { PANEL_HEAD, type Panel, panelOf, windowAround } from './panel.js';
 
 const MOST_WALLS = 18;
@@ -25,8 +26,11 @@ export function draw(chase: Chase, result: Result): string {
   const groups = walls
     .slice(0, MOST_WALLS)
     .map((wall, index) => ({ cats: wall, stroke: { ...series(index), width: 2.5 } }));
-  const scene = { chase, groups, spare: catsOutside(chase, walls) };
-  const bought = chase.costs.length - scene.spare.length;
+  const spare = catsOutside(chase, walls);
+  const bought = chase.costs.length - spare.length;
+  const stepOf = (cat: number): number =>
+    bought <= MOST_CATS_TOLD ? walls.flat().indexOf(cat) : walls.findIndex((wall) => wall.includes(cat));
+  const scene = { chase, groups, spare, stepOf };
   const crowded = bought > MOST_ARROWS;
   const closeUp = crowded && walls[0].length > 2 * CLOSE_UP_CATS ? closeUpOf(chase, walls[0]) : undefined;
   const overview = drawScene(scene, whole, 'place');

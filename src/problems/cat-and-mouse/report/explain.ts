@@ -1,17 +1,18 @@
 import { counted } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable, type StepTable, stepTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import { type Chase, costOf, type Result } from '../model.js';
 
 /** With more cats than this, the walls are summed up, and only the first is told cat by cat. */
-const MOST_CATS_TOLD = 40;
+export const MOST_CATS_TOLD = 40;
 
 const WHAT_A_WALL_IS = [
   'A wall is a chain of cats from one end of the line to the other. Neighbours in it overlap by at least as many',
   'units as there are seconds between their facing ends, so Jerry cannot slip through, and every wall hits him.',
 ];
 
-export function explain(chase: Chase, result: Result): string {
+export function explain(chase: Chase, result: Result, options: ReportOptions): string {
   const { length, health, costs } = chase;
   const task = [
     `Jerry runs between places 0 and ${length}, and is caught after ${counted(health, 'hit')}. ` +
@@ -24,18 +25,22 @@ export function explain(chase: Chase, result: Result): string {
   const bought = walls.reduce((sum, wall) => sum + wall.length, 0);
   const tables =
     bought <= MOST_CATS_TOLD
-      ? [catTable(chase, walls, MOST_CATS_TOLD)]
-      : [wallTable(chase, walls), 'The first wall, cat by cat:', catTable(chase, walls.slice(0, 1), 16)];
+      ? [planTable(options, catTable(chase, walls, MOST_CATS_TOLD))]
+      : [
+          planTable(options, wallTable(chase, walls)),
+          'The first wall, cat by cat:',
+          stepTable(catTable(chase, walls.slice(0, 1), 16)),
+        ];
   const total = `In all: ${counted(bought, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${result.value}.`;
   return paragraphs(task, WHAT_A_WALL_IS, ...tables, `${total} ${howFarProved(result)}`);
 }
 
-function catTable({ froms, tos, times, costs }: Chase, walls: readonly Column[], most: number): string[] {
+function catTable({ froms, tos, times, costs }: Chase, walls: readonly Column[], most: number): StepTable {
   const ends = runningTotals(walls.map(({ length }) => length));
   const cats = new Int32Array(ends[walls.length - 1]);
   for (const [index, wall] of walls.entries()) cats.set(wall, ends[index] - wall.length);
   const totals = runningTotals(cats.map((cat) => costs[cat]));
-  return stepTable({
+  return {
     headings: ['Wall', 'Cat', 'Runs from', 'To', 'From time', 'Until', 'Cost', 'Cost so far'],
     noun: 'cats',
     count: cats.length,
@@ -46,13 +51,13 @@ function catTable({ froms, tos, times, costs }: Chase, walls: readonly Column[],
       const until = times[cat] + Math.abs(tos[cat] - froms[cat]);
       return [wall + 1, cat + 1, froms[cat], tos[cat], times[cat], until, costs[cat], totals[index]];
     },
-  });
+  };
 }
 
-function wallTable(chase: Chase, walls: readonly Column[]): string[] {
+function wallTable(chase: Chase, walls: readonly Column[]): StepTable {
   const costs = walls.map((wall) => costOf(chase, wall));
   const totals = runningTotals(costs);
-  return stepTable({
+  return {
     headings: ['Wall', 'Cats', 'First cat', 'Last cat', 'Cost', 'Cost so far'],
     noun: 'walls',
     count: walls.length,
@@ -61,7 +66,7 @@ function wallTable(chase: Chase, walls: readonly Column[]): string[] {
       const wall = walls[index];
       return [index + 1, wall.length, wall[0] + 1, wall[wall.length - 1] + 1, costs[index], totals[index]];
     },
-  });
+  };
 }
 
 function runningTotals(amounts: ArrayLike<number>): Float64Array {

@@ -4,6 +4,7 @@ import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';
 import { group, line, type Point, rectangle, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { counted } from '../../../text/wording.js';
 import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
@@ -55,7 +56,9 @@ export function draw(chip: Chip, result: Result): string {
     { transform: `translate(${LEFT} ${TOP})` },
     drawSlots(sheet, added),
     drawLineNumbers(sheet),
-    drawCountBars(sheet, chip.rows, counts.inRow, (along, out) => ({ x: side + GAP + out, y: along })),
+    drawCountBars(sheet, chip.rows, counts.inRow, (along, out) => ({ x: side + GAP + out, y: along })).map((bar, row) =>
+      atStep('plan' in result ? row : undefined, bar),
+    ),
     drawCountBars(sheet, chip.columns, counts.inColumn, (along, out) => ({ x: along, y: side + GAP + out })),
     numbered && [drawRowFigures(sheet), drawColumnFigures(sheet)],
   );
@@ -104,6 +107,8 @@ function drawSlots({ chip, cell, side }: Sheet, added: readonly Slot[]): Child {
     chip.grid.flatMap((slots, row) =>
       Array.from(slots).flatMap((slot, column) => (slot === mark ? { row, column } : [])),
     );
+  const addedByRow = chip.grid.map((): Slot[] => []);
+  for (const slot of added) addedByRow[slot.row].push(slot);
   const rules = chip.grid.map((_, index) => `M-.5 ${index - 0.5}h${chip.size}M${index - 0.5} -.5v${chip.size}`);
   return [
     group(
@@ -111,7 +116,7 @@ function drawSlots({ chip, cell, side }: Sheet, added: readonly Slot[]): Child {
       marks(marked(UNUSABLE), colour.grid, 1, 'square'),
       cell >= 6 && element('path', { d: rules.join(''), stroke: colour.faint, 'stroke-width': 0.5 / cell }),
       marks(marked(FITTED), colour.ink, 0.6, 'square'),
-      marks(added, colour.blue, 0.66, 'round'),
+      addedByRow.map((slots, row) => slots.length > 0 && atStep(row, marks(slots, colour.blue, 0.66, 'round'))),
     ),
     rectangle({ x: 0, y: 0, width: side, height: side }, { fill: 'none', stroke: colour.muted }),
   ];
@@ -136,7 +141,7 @@ function drawCountBars(
   { shares }: Lines,
   inLine: readonly number[],
   at: (along: number, out: number) => Point,
-): Child {
+): Child[] {
   const longest = Math.ceil(1.25 * Math.max(1, ...counts.inRow, ...counts.inColumn));
   const length = linearScale([0, longest], [0, BAR_LENGTH]);
   const width = Math.min(14, 0.62 * cell);

@@ -1,5 +1,6 @@
 import { counted, listed } from '../../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable, stepTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import { WHOLE } from '../limits.js';
 import { type Additions, type Chip, capOf, hasLists, listOf, nameColumns, type Result } from '../model.js';
 import { type Counts, countComponents, heldBy } from '../verifier.js';
@@ -9,7 +10,7 @@ const WIDEST_SHOWN = 40;
 const MOST_COLUMNS_SHOWN = 12;
 
 /** The chip row by row, with what limits each row and the components added so far. */
-export function explain(chip: Chip, result: Result): string {
+export function explain(chip: Chip, result: Result, options: ReportOptions): string {
   const task = [
     `The ${chip.size} by ${chip.size} chip holds ${counted(chip.fitted, 'component')} and has ` +
       `${counted(chip.openSlots, 'open slot')}; as many as possible are to be filled.`,
@@ -22,7 +23,7 @@ export function explain(chip: Chip, result: Result): string {
   return paragraphs(
     task,
     chip.size <= WIDEST_SHOWN ? 'Slots: + added, C there already, . left open, / unusable.' : '',
-    rowTable(chip, result.plan, counts),
+    rowTable(chip, result.plan, counts, options),
     chip.size <= MOST_COLUMNS_SHOWN ? columnTable(chip, counts) : fullColumns(chip, counts),
     `In all: ${counted(result.value, 'component')} added, which makes ${counts.total}. ${howFarProved(result)}`,
   );
@@ -33,7 +34,7 @@ function folded(sentence: string): string {
   return sentence.replace(/(.{1,100})(?: |$)/g, '$1\n').trimEnd();
 }
 
-function rowTable(chip: Chip, { added }: Additions, counts: Counts): string[] {
+function rowTable(chip: Chip, { added }: Additions, counts: Counts, options: ReportOptions): string[] {
   const slots = chip.grid.map((row) => Array.from(row));
   const { row: addedRows, column: addedColumns } = added.columns;
   for (let index = 0; index < addedRows.length; index++) slots[addedRows[index]][addedColumns[index]] = '+';
@@ -56,7 +57,7 @@ function rowTable(chip: Chip, { added }: Additions, counts: Counts): string[] {
     ['Its list holds', listText, hasLists(chip)],
   ];
   const columns = all.filter(([, , shown = true]) => shown);
-  return stepTable({
+  return planTable(options, {
     headings: columns.map(([heading]) => heading),
     noun: 'rows',
     count: chip.size,

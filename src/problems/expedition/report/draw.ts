@@ -7,6 +7,7 @@ import { howFarProved } from '../../common/narration.js';
 import { type Expedition, type Result } from '../model.js';
 import { COLOURED_SQUADS, travelledPart, withAllPaths } from './excerpt.js';
 import { largeMap } from './large-map.js';
+import { rowsOfPaths } from './rows.js';
 import { type Panel, pointPaint, smallMap } from './small-map.js';
 import { MOST_ROWS, squadRows } from './squad-rows.js';
 
@@ -52,12 +53,13 @@ export function draw(expedition: Expedition, result: Result): string {
 /** The most that can be shown clearly: the whole map, the travelled paths in full, or those in outline. */
 function chooseMap(expedition: Expedition, walks: readonly Column[]): MapPanel {
   const travelled = travelledPart(expedition, walks, MOST_POINTS);
+  const steps = rowsOfPaths(walks, travelled.paths.keys());
   const legend: LegendEntry[] = [
     { label: 'value earned', symbol: 'box', colour: colour.paleGreen, outline: colour.green },
     { label: 'toll paid', symbol: 'box', colour: colour.paleRed, outline: colour.red },
   ];
   const whole =
-    expedition.value.length <= MOST_LABELLED_PATHS && smallMap(expedition, withAllPaths(expedition, travelled));
+    expedition.value.length <= MOST_LABELLED_PATHS && smallMap(expedition, withAllPaths(expedition, travelled), steps);
   const bans = expedition.banned.items.length > 0 ? '"not 2" marks a path that squad 2 cannot travel.' : '';
   if (whole) {
     const unused = { label: 'not travelled', symbol: 'arrow', colour: colour.faint, dash: '3 3' } as const;
@@ -67,10 +69,10 @@ function chooseMap(expedition: Expedition, walks: readonly Column[]): MapPanel {
     return { body: [], height: 0, legend: [], note: 'Left out: the map, which is too large.' };
   const leftOut = 'Left out: the paths that nobody travels';
   const fits = travelled.steps === undefined && travelled.paths.size <= MOST_LABELLED_PATHS;
-  const labelled = fits && smallMap(expedition, travelled);
+  const labelled = fits && smallMap(expedition, travelled, steps);
   if (labelled) return { ...labelled, legend, note: `${leftOut}. ${bans}`.trim() };
   const cut =
     travelled.steps === undefined ? '' : `, all but the first ${counted(travelled.steps, 'step')} of each walk`;
   const note = `${leftOut}${cut}, loops, bans, and the labels of the smaller values (+) and tolls (−).`;
-  return { ...largeMap(expedition, travelled), legend: [], note };
+  return { ...largeMap(expedition, travelled, steps), legend: [], note };
 }

@@ -1,10 +1,10 @@
 import { counted } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import { type Expedition, type Result, type SquadWalks } from '../model.js';
+import { isToldStepByStep } from './rows.js';
 
-/** A plan with more steps than this is told squad by squad. */
-const MOST_STEPS_TOLD = 40;
 const MOST_POINTS_IN_A_ROUTE = 6;
 
 interface Sums {
@@ -14,7 +14,7 @@ interface Sums {
 }
 
 /** The walks step by step, or for a long plan squad by squad, with the profit so far. */
-export function explain(expedition: Expedition, result: Result): string {
+export function explain(expedition: Expedition, result: Result, options: ReportOptions): string {
   const { points, squads, start, goal, value } = expedition;
   const task = [
     `${counted(squads, 'squad')} must walk from point ${start + 1} to point ${goal + 1}, ` +
@@ -24,9 +24,10 @@ export function explain(expedition: Expedition, result: Result): string {
   if (!('plan' in result)) return paragraphs(task, howFarProved(result));
 
   const { plan } = result;
-  const steps = plan.walks.reduce((sum, walk) => sum + Math.max(1, walk.length), 0);
   const sums = sumsBySquad(expedition, plan);
-  const table = steps <= MOST_STEPS_TOLD ? stepByStep(expedition, plan) : squadBySquad(expedition, plan, sums);
+  const table = isToldStepByStep(plan.walks)
+    ? stepByStep(expedition, plan, options)
+    : squadBySquad(expedition, plan, sums, options);
   const earned = sums.reduce((sum, own) => sum + own.earned, 0);
   const paid = earned - result.value;
   const total = `In all: ${earned} in values, less ${paid} in tolls, is a profit of ${result.value}.`;
@@ -50,27 +51,20 @@ function sumsBySquad({ value }: Expedition, { walks }: SquadWalks): Sums[] {
   });
 }
 
-function stepByStep({ from, to, value }: Expedition, { walks }: SquadWalks): string[] {
+function stepByStep({ from, to, value }: Expedition, { walks }: SquadWalks, options: ReportOptions): string[] {
   const travelled = new Set<number>();
   let profit = 0;
   const rows = walks.flatMap((walk, squad) => {
     if (walk.length === 0) return [[squad + 1, '', '', '', 'stays where it is', profit]];
-    return Array.from(walk, (path, step) => {
+    return Array.from(walk, (path) => {
       const isFirst = !travelled.has(path);
       travelled.add(path);
       if (isFirst) profit += value[path];
-      return [
-        step === 0 ? squad + 1 : '',
-        path + 1,
-        from[path] + 1,
-        to[path] + 1,
-        describeUse(value[path], isFirst),
-        profit,
-      ];
+      return [squad + 1, path + 1, from[path] + 1, to[path] + 1, describeUse(value[path], isFirst), profit];
     });
   });
   const headings = ['Squad', 'Path', 'From', 'To', 'What happens', 'Profit so far'];
-  return stepTable({ headings, noun: 'steps', count: rows.length, row: (index) => rows[index] });
+  return planTable(options, { headings, noun: 'steps', count: rows.length, row: (index) => rows[index] });
 }
 
 function describeUse(value: number, isFirst: boolean): string {
@@ -79,8 +73,13 @@ function describeUse(value: number, isFirst: boolean): string {
   return isFirst ? `pays ${-value}` : 'already paid';
 }
 
-function squadBySquad(expedition: Expedition, { walks }: SquadWalks, sums: readonly Sums[]): string[] {
-  return stepTable({
+function squadBySquad(
+  expedition: Expedition,
+  { walks }: SquadWalks,
+  sums: readonly Sums[],
+  options: ReportOptions,
+): string[] {
+  return planTable(options, {
     headings: ['Squad', 'Steps', 'Earns', 'Pays', 'Profit so far', 'Through the points'],
     noun: 'squads',
     count: walks.length,

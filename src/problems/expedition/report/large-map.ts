@@ -3,6 +3,7 @@ import { layOutGraph } from '../../../picture/graph-layout.js';
 import { LabelPlacer } from '../../../picture/labels.js';
 import { colour } from '../../../picture/palette.js';
 import { arrow, arrowMiddle, circle } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { type Expedition, pathOf } from '../model.js';
 import { type Excerpt, signed, squadColour } from './excerpt.js';
 import { type Panel, pointPaint } from './small-map.js';
@@ -12,12 +13,12 @@ const MARGIN = 24;
 const MOST_LABELS = 40;
 
 /** A map laid out by forces, with an arrow for each squad on each path. The largest values and tolls are labelled. */
-export function largeMap(expedition: Expedition, excerpt: Excerpt): Panel {
+export function largeMap(expedition: Expedition, excerpt: Excerpt, stepsOf: ReadonlyMap<number, number[]>): Panel {
   const { start, goal } = expedition;
   const placeOf = new Map(excerpt.points.map((point, place) => [point, place]));
   const drawn = Array.from(excerpt.paths, ([path, squads]) => {
     const { from, to, value } = pathOf(expedition, path);
-    return { ends: [placeOf.get(from) ?? 0, placeOf.get(to) ?? 0] as const, value, squads };
+    return { ends: [placeOf.get(from) ?? 0, placeOf.get(to) ?? 0] as const, value, squads, steps: stepsOf.get(path) };
   }).filter(({ ends }) => ends[0] !== ends[1]);
   const box = { x: MARGIN, y: MARGIN, width: BODY_WIDTH - 2 * MARGIN, height: HEIGHT - 2 * MARGIN };
   const laidOut = layOutGraph({ nodes: placeOf.size, links: drawn.map(({ ends }) => ends) }, box, 22);
@@ -28,14 +29,17 @@ export function largeMap(expedition: Expedition, excerpt: Excerpt): Panel {
 
   const placer = new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height: HEIGHT });
   for (const [place, spot] of spots.entries()) placer.reserveDisc(spot, radii[place]);
-  const arrows = drawn.map(({ ends: [from, to], squads }, path) =>
-    squads.map((squad, strand) =>
-      arrow(spots[from], spots[to], {
-        colour: squadColour(squad),
-        width: 1.4,
-        bend: bends[path] + 2.5 * strand,
-        gaps: [radii[from], radii[to]],
-      }),
+  const arrows = drawn.map(({ ends: [from, to], squads, steps }, path) =>
+    atStep(
+      steps,
+      squads.map((squad, strand) =>
+        arrow(spots[from], spots[to], {
+          colour: squadColour(squad),
+          width: 1.4,
+          bend: bends[path] + 2.5 * strand,
+          gaps: [radii[from], radii[to]],
+        }),
+      ),
     ),
   );
   const labels = drawn

@@ -4,6 +4,7 @@ import { textWidth } from '../../../picture/labels.js';
 import { type Child, element, type Markup } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { circle, coordinates, group, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { listed } from '../../../text/wording.js';
 import { type Expedition, pathOf } from '../model.js';
 import type { Path } from '../types.js';
@@ -21,8 +22,16 @@ const MOST_SCALE = 1.3;
 const BANS_STYLE = { size: 10, colour: colour.muted, anchor: 'middle', halo: true } as const;
 
 /** A map in layers with every path labelled, and a strand for each squad. Nothing if its labels would be too small. */
-export function smallMap(expedition: Expedition, excerpt: Excerpt): Panel | undefined {
-  const drawn = Array.from(excerpt.paths, ([path, squads]) => ({ path: pathOf(expedition, path), squads }));
+export function smallMap(
+  expedition: Expedition,
+  excerpt: Excerpt,
+  stepsOf: ReadonlyMap<number, number[]>,
+): Panel | undefined {
+  const drawn = Array.from(excerpt.paths, ([path, squads]) => ({
+    path: pathOf(expedition, path),
+    squads,
+    steps: stepsOf.get(path),
+  }));
   const links = drawn.map(({ path }) => ({ from: path.from, to: path.to, label: labelSize(path) }));
   for (const direction of ['across', 'down'] as const) {
     const layers = layOutInLayers(excerpt.points, links, 2 * RADIUS, direction);
@@ -31,10 +40,12 @@ export function smallMap(expedition: Expedition, excerpt: Excerpt): Panel | unde
     if (scale < LEAST_SCALE) continue;
     const body = group(
       { transform: `translate(${((BODY_WIDTH - scale * width) / 2).toFixed(1)} 0) scale(${scale.toFixed(3)})` },
-      drawn.map(({ path, squads }, place) =>
-        strands([layers.centreOf(path.from), ...routes[place].bends, layers.centreOf(path.to)], squads),
+      drawn.map(({ path, squads, steps }, place) =>
+        atStep(steps, strands([layers.centreOf(path.from), ...routes[place].bends, layers.centreOf(path.to)], squads)),
       ),
-      drawn.map(({ path, squads }, place) => label(path, squads.length > 0, routes[place].middle)),
+      drawn.map(({ path, squads, steps }, place) =>
+        atStep(steps, label(path, squads.length > 0, routes[place].middle)),
+      ),
       excerpt.points.map((point) => disc(expedition, point, layers.centreOf(point))),
     );
     return { body, height: scale * height };

@@ -4,12 +4,14 @@ import { type Child, element } from '../../../picture/markup.js';
 import { colour, series } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { arrow, arrowMiddle, circle, line, rectangle, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { counted } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
 import type { Result, Road } from '../model.js';
 import { findLastSteps } from '../solver.js';
 import { describeUses, lengthsUsed } from '../verifier.js';
+import { runsOf } from './explain.js';
 
 const MARGIN = 26;
 const ROAD_WIDTH = BODY_WIDTH - 2 * MARGIN;
@@ -52,6 +54,8 @@ export function draw(road: Road, result: Result): string {
   const used = lengthsUsed(road, result.value);
   const coloured = used.slice(0, COLOURED_LENGTHS);
   const colours = new Map(coloured.map(({ length }, rank) => [length, series(rank).colour]));
+  const runs = runsOf(landings);
+  const stepTo = (landing: number): number => runs.findLastIndex(({ from }) => from < landing);
   const gapMiddle = { x: BODY_WIDTH / 2, y: (MOST_STRIPS - 1) * STRIP_HEIGHT + GAP_HEIGHT / 3 };
   return framed({
     title: 'The walk to school',
@@ -75,7 +79,7 @@ export function draw(road: Road, result: Result): string {
       road.potholes.length > 0 && strips.some(isShaded) ? SHADING_NOTE : '',
     ],
     body: [
-      strips.map((strip, row) => [drawRoad(road, strip), drawSteps(strip, shown[row], colours)]),
+      strips.map((strip, row) => [drawRoad(road, strip), drawSteps(strip, shown[row], colours, stepTo)]),
       skipped > 0 &&
         text(gapMiddle, `… ${counted(skipped, 'step')} left out …`, { anchor: 'middle', colour: colour.muted }),
     ],
@@ -157,18 +161,24 @@ function drawStop({ x, y }: Strip, place: number, fill: string, radius = 4.5): C
   return circle({ x: x(place), y }, radius, { fill, stroke: colour.paper });
 }
 
-function drawSteps(strip: Strip, stops: readonly number[], colours: ReadonlyMap<number, string>): Child {
+function drawSteps(
+  strip: Strip,
+  stops: readonly number[],
+  colours: ReadonlyMap<number, string>,
+  stepTo: (landing: number) => number,
+): Child {
   const { x, y, labels } = strip;
   const arcs = stops.slice(1).map((landing, index) => {
     const length = landing - stops[index];
     const shade = colours.get(length) ?? colour.muted;
     const [from, to] = [stops[index], landing].map((place) => ({ x: x(place), y: y - 8 }));
     const bend = Math.min(52, 12 + 0.2 * (to.x - from.x));
-    return [
+    return atStep(
+      stepTo(landing),
       arrow(from, to, { colour: shade, width: 2, bend }),
       drawStop(strip, landing, shade),
       labels.place([arrowMiddle(from, to, bend + 11)], String(length), { bold: true }),
-    ];
+    );
   });
   return [
     drawStop(strip, stops[0], colour.muted),

@@ -1,6 +1,7 @@
 import { counted, listed } from '../../../text/wording.js';
 import { type Column, toNumbers } from '../../common/columns.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import { longestFirst, type Result, type Road } from '../model.js';
 import { describeUses } from '../verifier.js';
 
@@ -15,7 +16,7 @@ interface Run {
 }
 
 /** The walk run by run, with the counts so far. */
-export function explain(road: Road, result: Result): string {
+export function explain(road: Road, result: Result, options: ReportOptions): string {
   const lengths = toNumbers(longestFirst(road));
   const task = [
     `The school is ${road.school} m from home, on a road with ${counted(road.potholes.length, 'pothole')} where no step may land.`,
@@ -26,7 +27,7 @@ export function explain(road: Road, result: Result): string {
 
   const { landings } = result.plan;
   const runs = runsOf(landings);
-  const table = stepTable({
+  const table = planTable(options, {
     headings: ['From', 'To', 'Steps', 'Of this length so far', 'Steps so far'],
     noun: 'runs of equal steps',
     count: runs.length,
@@ -43,7 +44,7 @@ export function explain(road: Road, result: Result): string {
   ]);
 }
 
-function runsOf(landings: Column): Run[] {
+export function runsOf(landings: Column): Run[] {
   const runs: Run[] = [];
   const uses = new Map<number, number>();
   for (let index = 0; index < landings.length; index++) {

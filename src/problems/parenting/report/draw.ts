@@ -4,6 +4,7 @@ import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { counted } from '../../../text/wording.js';
 import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
@@ -138,7 +139,9 @@ function drawDay(timeline: Timeline, day: number): Child {
     {},
     period > DAY && text({ x: 0, y: laneTop(1) - 1 }, showDay(day, period), { bold: true }),
     lanes,
-    timeline.shifts.filter(today).map((shift) => rectangle(bar(shift), { fill: DUTY_COLOURS[shift.carer] })),
+    timeline.shifts.map(
+      (shift, step) => today(shift) && atStep(step, rectangle(bar(shift), { fill: DUTY_COLOURS[shift.carer] })),
+    ),
     absences,
     handovers,
   );

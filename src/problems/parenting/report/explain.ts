@@ -1,10 +1,11 @@
 import { counted } from '../../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import { periodName, showClock } from '../formats/clock.js';
 import type { Result, Rota } from '../model.js';
 import { takesOver } from '../verifier.js';
 
-export function explain({ period, shares, names }: Rota, result: Result): string {
+export function explain({ period, shares, names }: Rota, result: Result, options: ReportOptions): string {
   const task =
     `${names[0]} is on duty for ${counted(shares[0], 'minute')} of each ${periodName(period)} ` +
     `and ${names[1]} for ${shares[1]}, never while away.`;
@@ -13,7 +14,7 @@ export function explain({ period, shares, names }: Rota, result: Result): string
   const { carer, start, end } = result.plan.shifts.columns;
   let count = 0;
   const handovers = carer.map((_, shift) => (takesOver(carer, shift) ? ++count : count));
-  const table = stepTable({
+  const table = planTable(options, {
     headings: ['From', 'To', 'On duty', 'Minutes', 'Handovers so far'],
     noun: 'shifts',
     count: carer.length,

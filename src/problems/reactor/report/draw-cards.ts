@@ -4,6 +4,7 @@ import { textWidth } from '../../../picture/labels.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { arrow, coordinates, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import type { Reactor } from '../model.js';
 import type { Room, Twig } from './excerpt.js';
 
@@ -44,6 +45,8 @@ export function layOut(root: Twig): HierarchyPointNode<Twig> {
 interface Flow {
   readonly energy: number;
   readonly down: boolean;
+  /** The step (from 0) that sends it. */
+  readonly step: number;
 }
 
 /** The flow on the link above a twig. A fold has none. */
@@ -51,7 +54,8 @@ export function flowInto(node: HierarchyPointNode<Twig>, replay: Replay): Flow |
   const above = node.parent?.data;
   if (!above || !('block' in above) || !('block' in node.data)) return undefined;
   const down = replay.steps[above.block] < replay.steps[node.data.block];
-  return { energy: replay.reactor.outputs[down ? above.block : node.data.block], down };
+  const sender = down ? above.block : node.data.block;
+  return { energy: replay.reactor.outputs[sender], down, step: replay.steps[sender] - 1 };
 }
 
 /** A top-down tree with a card for each twig. */
@@ -83,11 +87,12 @@ function drawLink(parent: Point, { x, y }: Point, flow: Flow | undefined): Child
   const wire = drawWire({ x: parent.x, y: parent.y + CARD_HEIGHT }, { x, y }, STEM, flow, 1.6);
   if (!flow || flow.energy === 0) return wire;
   const [from, tip] = flow.down ? [y - 26, y - 12] : [y - 15, y - 29];
-  return [
+  return atStep(
+    flow.step,
     wire,
     arrow({ x, y: from }, { x, y: tip }, { colour: colour.blue, width: 2.6 }),
     text({ x: x + 9, y: y - 19 }, `+${flow.energy}`, { colour: colour.blue, bold: true }),
-  ];
+  );
 }
 
 function drawCard(twig: Twig, { x, y }: Point, width: number, { reactor, payments, steps }: Replay): Child {
@@ -104,12 +109,13 @@ function drawCard(twig: Twig, { x, y }: Point, width: number, { reactor, payment
   const step = String(steps[twig.block]);
   const badgeWidth = Math.max(BADGE_HEIGHT, textWidth(step, { ...SMALL, bold: true }) + 8);
   const badge = { x: x - badgeWidth / 2, y: y - BADGE_HEIGHT / 2 - 1, width: badgeWidth, height: BADGE_HEIGHT };
-  return [
+  return atStep(
+    steps[twig.block] - 1,
     rectangle(box, { fill, stroke, rx: 7 }),
     rectangle(badge, { fill: colour.ink, rx: BADGE_HEIGHT / 2 }),
     text({ x, y: y - 1 }, step, { ...SMALL, bold: true, colour: colour.paper }),
     text({ x, y: y + 17 }, `block ${twig.block + 1}`, SMALL),
     text({ x, y: y + 30 }, `needs ${reactor.thresholds[twig.block]}`, { ...SMALL, colour: colour.muted }),
     text({ x, y: y + 44 }, payment > 0 ? `pay ${payment}` : 'free', { ...SMALL, bold: true }),
-  ];
+  );
 }

@@ -3,6 +3,7 @@ import { BODY_WIDTH } from '../../../picture/frame.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { arrow, circle, type Point, rectangle } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { drawWire, flowInto, layOut, type Replay } from './draw-cards.js';
 import type { Room, Twig } from './excerpt.js';
 
@@ -25,17 +26,21 @@ export function drawMap(root: Twig, replay: Replay): { body: Child; height: numb
     if (!flow || flow.energy === 0) return wire;
     const [upper, lower] = [y - STEM + 2, y - DOT - 4];
     const stroke = { colour: colour.blue, width: 0.6 };
-    return [wire, arrow({ x, y: flow.down ? upper : lower }, { x, y: flow.down ? lower : upper }, stroke)];
+    return atStep(
+      flow.step,
+      wire,
+      arrow({ x, y: flow.down ? upper : lower }, { x, y: flow.down ? lower : upper }, stroke),
+    );
   });
   const dots = laidOut.descendants().map((node) => drawDot(node.data, pointOf(node), replay));
   return { body: [links, dots], height: 2 * DOT + laidOut.height * ROW_HEIGHT + 4 };
 }
 
-function drawDot(twig: Twig, { x, y }: Point, { payments }: Replay): Child {
+function drawDot(twig: Twig, { x, y }: Point, { payments, steps }: Replay): Child {
   if ('folded' in twig) {
     const box = { x: x - DOT, y: y - DOT, width: 2 * DOT, height: 2 * DOT };
     return rectangle(box, { fill: colour.panel, stroke: colour.faint });
   }
   const [fill, stroke] = payments[twig.block] > 0 ? [colour.orange, colour.orange] : [colour.paleBlue, colour.blue];
-  return circle({ x, y }, DOT, { fill, stroke });
+  return atStep(steps[twig.block] - 1, circle({ x, y }, DOT, { fill, stroke }));
 }

@@ -1,11 +1,11 @@
 import { counted, grouped, listed } from '../../../text/wording.js';
-import { paragraphs, prose, stepTable } from '../../common/narration.js';
+import { paragraphs, planTable, prose } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
 import { type Children, listChildren, NO_BLOCK, type Reactor, type Result, type Tree } from '../model.js';
 import { energyReceived, stepsOf } from '../verifier.js';
 import { explainWhyBest } from './why-best.js';
 
-export function explain(reactor: Reactor, result: Result, { full }: ReportOptions): string {
+export function explain(reactor: Reactor, result: Result, options: ReportOptions): string {
   const { thresholds, outputs, tree } = reactor;
   const children = listChildren(tree);
   const { block: blocks, payment: payments } = result.plan.firings.columns;
@@ -19,18 +19,17 @@ export function explain(reactor: Reactor, result: Result, { full }: ReportOption
     if (payments[step] === 0) free++;
     unaided += thresholds[step];
   }
-  const table = stepTable({
+  const table = planTable(options, {
     headings: ['Step', 'Block', 'Needs', 'Has received', 'We pay', 'Paid so far', 'It then sends'],
     names: ['Step', 'Block'],
     noun: 'steps',
-    full,
     count: blocks.length,
     row(step) {
       const block = blocks[step];
       const numbers = [step + 1, block + 1, thresholds[block], received[block], payments[step], paidSoFar[step]];
       return [
         ...numbers,
-        describeSending(outputs[block], receiversOf(block, tree, children, steps), full ? Infinity : 3),
+        describeSending(outputs[block], receiversOf(block, tree, children, steps), options.full ? Infinity : 3),
       ];
     },
   });

@@ -4,6 +4,7 @@ import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { ticks } from '../../../picture/scale.js';
 import { arrow, circle, coordinates, line, type Point, rectangle, type Stroke, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { counted } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
 import type { Field, Result } from '../model.js';
@@ -67,7 +68,7 @@ export function draw(field: Field, result: Result): string {
     drawGround(field, canvas),
     drawCrowd(field, canvas),
     drawGoal(field, canvas),
-    steps.map((step) => drawStep(step, canvas)),
+    steps.map((step, index) => atStep(index, drawStep(step, canvas))),
     active.map((player) => drawPlayer(startOf(field, player), canvas)),
     drawLabels(field, active, steps, canvas),
   ];
@@ -178,7 +179,7 @@ function drawLabels(field: Field, active: readonly number[], steps: readonly Ste
   return [
     name(startOf(field, 0), 'player 1'),
     name(startOf(field, field.souths.length - 1), 'goal'),
-    steps.map((step, index) => index % every === 0 && number(step, index)),
+    steps.map((step, index) => index % every === 0 && atStep(index, number(step, index))),
     active.slice(1).map((player) => name(startOf(field, player), `player ${player + 1}`)),
   ];
 }

@@ -1,5 +1,6 @@
 import { counted } from '../../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import type { Field, Result } from '../model.js';
 import type { Action, Motion } from '../types.js';
 import { type Play, playAll, shown, startOf } from '../verifier.js';
@@ -14,7 +15,7 @@ export interface Step extends Play {
 
 const VERBS = { kick: 'kicks', carry: 'carries the ball', run: 'runs' };
 
-export function explain(field: Field, result: Result): string {
+export function explain(field: Field, result: Result, options: ReportOptions): string {
   const { rollCost, kickCost, stepCost } = field;
   const players = field.souths.length;
   const [start, goal] = [shown(startOf(field, 0)), shown(startOf(field, players - 1))];
@@ -24,7 +25,7 @@ export function explain(field: Field, result: Result): string {
     `There are ${players} players. A point is (metres south, metres east).`,
   ];
   const steps = stepsOf(field, result.plan.actions);
-  const table = stepTable({
+  const table = planTable(options, {
     headings: ['Step', 'Player', 'Action', 'From', 'To', 'Fatigue', 'So far'],
     noun: 'steps',
     count: steps.length,

@@ -4,6 +4,7 @@ import { LabelPlacer, textWidth } from '../../../picture/labels.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { type Box, line, type Point, rectangle, text } from '../../../picture/shapes.js';
+import { atStep } from '../../../picture/steps.js';
 import { counted } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
 import type { City, Result } from '../model.js';
@@ -36,9 +37,9 @@ export function draw(city: City, result: Result): string {
   const { crossings, chosen, others, labels } = scene;
   const body = [
     others.map((street) => line(...endsOf(scene, street), { colour: colour.faint })),
-    chosen.map((street) => line(...endsOf(scene, street), { colour: colour.orange, width: 5 })),
+    chosen.map((street, step) => atStep(step, line(...endsOf(scene, street), { colour: colour.orange, width: 5 }))),
     crossings.map((crossing) => drawCrossing(scene, crossing)),
-    chosen.map((street) => effectLabel(scene, street, true)),
+    chosen.map((street, step) => atStep(step, effectLabel(scene, street, true))),
     (scene.isWhole || chosen.length + others.length <= MOST_LABELLED) &&
       others.map((street) => effectLabel(scene, street, false)),
   ];

@@ -1,9 +1,10 @@
 import { counted, listed } from '../../../text/wording.js';
-import { howFarProved, paragraphs, stepTable } from '../../common/narration.js';
+import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import type { City, Result } from '../model.js';
 import { coverageOf } from '../verifier/verify.js';
 
-export function explain(city: City, result: Result): string {
+export function explain(city: City, result: Result, options: ReportOptions): string {
   const { readings, from, to, effects, maxStreets } = city;
   const { streets } = result.plan;
   const task = [
@@ -11,7 +12,7 @@ export function explain(city: City, result: Result): string {
     "Each covered crossing adds its reading, once; each chosen street's effect is taken off.",
   ];
   const { coveredAt, coveredCount, totals } = coverageOf(city, result.plan);
-  const table = stepTable({
+  const table = planTable(options, {
     headings: ['Street', 'Joins', 'Newly covers', 'Readings', 'Effect', 'Value so far'],
     noun: 'streets',
     count: streets.length,
