@@ -1,2 +1,15 @@
 export { maxWeightMatching } from './max-weight-matching.js';
-export type { MatchingBlossom, MatchingDuals, MatchingEdge, MatchingInput, MatchingResult } from './types.js';
+export { minWeightPerfectMatching } from './min-weight-perfect-matching.js';
+export type {
+  GraphEdge,
+  Matching,
+  MatchingBlossom,
+  MatchingDuals,
+  MatchingEdge,
+  MatchingInput,
+  MatchingOptions,
+  MatchingResult,
+  NamedGraph,
+  NumberedGraph,
+  PerfectMatchingResult,
+} from './types.js';
