@@ -20,8 +20,9 @@ const ADDED: Record<string, string[]> = {
     'Shipment',
     'SourceAndSink',
     'Supplies',
-    'assignment',
-    'minWeightPerfectMatching',
+    ...['assignment', 'AssignmentOptions', 'AssignmentResult', 'CostMatrix'],
+    ...['minWeightPerfectMatching', 'PerfectMatchingResult', 'Matching', 'MatchingOptions'],
+    ...['GraphEdge', 'NamedGraph', 'NumberedGraph'],
   ],
 };
 
