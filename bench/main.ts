@@ -2,6 +2,7 @@ import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { Argument, program } from 'commander';
 import { wholeNumberFrom } from '../src/cli/arguments.js';
+import { benchAssignment } from './engines/assignment.js';
 import { benchEngines } from './engines/compare.js';
 import { maxFlowTrials, minCostFlowTrials } from './engines/flow-trials.js';
 import { matchingTrials } from './engines/matching-trials.js';
@@ -14,7 +15,10 @@ import type { BenchOptions } from './table.js';
 const TABLES: Record<string, (options: BenchOptions) => boolean | Promise<boolean>> = {
   speed: benchSpeed,
   paths: benchPaths,
-  engines: (options) => benchEngines([maxFlowTrials, minCostFlowTrials, matchingTrials], options),
+  engines: (options) =>
+    [benchEngines([maxFlowTrials, minCostFlowTrials, ...matchingTrials], options), benchAssignment(options)].every(
+      Boolean,
+    ),
   quality: benchQuality,
 };
 

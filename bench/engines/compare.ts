@@ -11,17 +11,18 @@ const ENOUGH_MS = 4000;
 /** Whether all values were equal. */
 export function benchEngines(engines: readonly EngineTrials[], options: BenchOptions): boolean {
   const chosen = engines.filter(({ engine }) => isChosen(options, engine));
-  const programs = chosen.map(({ source }) => compile(`bench/engines/${source}`, '-llemon'));
+  const sources = [...new Set(chosen.map(({ source }) => source))];
+  const programs = sources.map((source) => compile(`bench/engines/${source}`, '-llemon'));
   if (programs.includes(undefined)) {
     console.log("Skipped: the comparison needs a C++ compiler and LEMON (Debian's liblemon-dev).");
     return true;
   }
   const printRow = startTable({ Engine: -17, Family: -16, Arcs: 8, 'Ours ms': 7, 'LEMON ms': 8, Ratio: 5, Value: -7 });
   let allEqual = true;
-  for (const [index, { engine, trials }] of chosen.entries()) {
+  for (const { engine, source, trials } of chosen) {
     for (const trial of trials) {
       const prepared = trial.prepare(new Random(options.seed, trial.family));
-      const { ours, lemon, equal } = timeBoth(prepared, programs[index] ?? '', options.runs);
+      const { ours, lemon, equal } = timeBoth(prepared, programs[sources.indexOf(source)] ?? '', options.runs);
       allEqual &&= equal;
       const times = [ours.toFixed(0), lemon.toFixed(0), (ours / lemon).toFixed(2)];
       printRow(engine, trial.family, prepared.arcs, ...times, equal ? 'same' : 'DIFFERS');
