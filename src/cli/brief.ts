@@ -4,7 +4,7 @@ import { Examiner } from '../judge/examiner.js';
 import { undescribedProblem } from '../judge/undescribed.js';
 import { type TestOptions, testableOf } from '../problems/common/testable.js';
 import type { Testable } from '../testable.js';
-import { findProblem } from './arguments.js';
+import { findProblem, isDescription } from './arguments.js';
 import { UsageError } from './usage-error.js';
 
 /** Plain data, so that it can be sent to a worker. */
@@ -17,6 +17,7 @@ export interface Brief extends TestOptions {
 export async function openBrief(brief: Brief): Promise<Testable> {
   const { problem, tolerance } = brief;
   if (problem === undefined) return undescribedProblem(tolerance);
+  if (isDescription(problem)) return (await import('./description.js')).openDescription(problem, tolerance);
   if (tolerance !== undefined) throw new UsageError(`--tolerance is for a problem of your own: ${problem} is exact`);
   return testableOf(findProblem(problem), brief);
 }

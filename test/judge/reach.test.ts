@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Reach } from '../../src/judge/reach.js';
 
-const size = (items: number, digits: number) => ({ words: items, items, digits });
+const size = (items: number, digits: number) => ({ words: items, numbers: items, items, digits });
 
 test('a time-out rules out what is as long with values as large, and nothing else', () => {
   const reach = new Reach();

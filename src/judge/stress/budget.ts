@@ -8,7 +8,7 @@ export class Budget {
   private readonly timer: NodeJS.Timeout;
 
   constructor(
-    private readonly total: number,
+    readonly total: number,
     interruption: AbortSignal,
   ) {
     const end = (): void => this.ended.abort();

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { Jury } from '../jury.js';
 import { JuryError } from '../jury-programs.js';
-import { countItems } from '../size.js';
+import { countItems, sizeOf } from '../size.js';
 import { type Contestant, runTrial, type Trial } from '../trial.js';
 import type { Candidate } from './candidates.js';
 import { firstFind } from './first-find.js';
@@ -18,6 +18,8 @@ export interface ShrinkSetting {
   readonly lanes: readonly Jury[];
   /** Every input must belong to these. */
   readonly subtasks: readonly string[];
+  /** How long the values of a handy input may be lowered, which only makes them easier to read. */
+  readonly tidyingSeconds: number;
   readonly signal: AbortSignal;
   onStep(failure: Failure): void;
   /** A smaller input is passed over if the reference or the checker fails on it: it may break a promise of the statement. */
@@ -27,8 +29,16 @@ export interface ShrinkSetting {
 /** An input of this size shrinks soon, and can be shown whole. */
 export const SMALL_ITEMS = 200;
 
+/** Whether an input is so small that a smaller one would be no easier to follow. */
+export function isHandy(input: string): boolean {
+  const { words, items } = sizeOf(input);
+  return words <= 12 && items <= 30;
+}
+
 /** Lowering values is given up after this many runs in which no item could be dropped. */
-const PATIENCE = 400;
+function patienceFor(input: string): number {
+  return Math.min(60 + 15 * countItems(input), 400);
+}
 
 /** How one pass goes through the smaller forms. */
 interface Pass {
@@ -45,6 +55,7 @@ export class Shrinker {
   /** Digests of the inputs that gave another verdict. */
   private readonly useless = new Set<string>();
   private runsWithoutGain = 0;
+  private gainedAt = performance.now();
 
   constructor(private readonly setting: ShrinkSetting) {}
 
@@ -86,7 +97,10 @@ export class Shrinker {
     for (let position = 0, streak = 0; ; ) {
       const step = await this.nextStep(current, position, pass);
       if (step === undefined) return current;
-      if (countItems(step.input) < countItems(current.input)) this.runsWithoutGain = 0;
+      if (countItems(step.input) < countItems(current.input)) {
+        this.runsWithoutGain = 0;
+        this.gainedAt = performance.now();
+      }
       current = step;
       streak = step.misses === 0 ? streak + 1 : 0;
       position = Math.max(step.position - (2 ** streak - 1), 0);
@@ -94,10 +108,12 @@ export class Shrinker {
   }
 
   private async nextStep(current: Failure, start: number, { fewerItems, mostAlike }: Pass): Promise<Step | undefined> {
-    const patience = fewerItems ? Infinity : PATIENCE - this.runsWithoutGain;
+    const patience = fewerItems ? Infinity : patienceFor(current.input) - this.runsWithoutGain;
+    const isTidying = !fewerItems && isHandy(current.input);
     const missedBefore = this.useless.size;
     let position = start;
     const step = await this.firstStep(current, patience, async (lane, offers) => {
+      if (isTidying && performance.now() - this.gainedAt > 1000 * this.setting.tidyingSeconds) return undefined;
       const last = offers.slice(-mostAlike);
       const boldness = last.at(0)?.boldness;
       const isStale = last.length === mostAlike && boldness !== 0 && last.every((one) => one.boldness === boldness);

@@ -6,7 +6,7 @@ import { type Contestant, isFault, runTrial } from '../trial.js';
 import type { Budget } from './budget.js';
 import { firstFind } from './first-find.js';
 import type { Draw, Draws } from './schedule.js';
-import { type Failure, Shrinker, type ShrinkSetting, SMALL_ITEMS } from './shrinker.js';
+import { type Failure, isHandy, Shrinker, type ShrinkSetting, SMALL_ITEMS } from './shrinker.js';
 import { describeDraw, type Supply } from './supply.js';
 import { Tally } from './tally.js';
 import { shrinkTimeOut, type TimeOut } from './time-outs.js';
@@ -35,8 +35,8 @@ const SHARE_FOR_SMALL_INPUTS = 0.1;
 /** The least number of inputs in which a second failure is sought. */
 const DRAWS_PER_RETRY = 400;
 
-/** While the smallest failure has more items than this, others are shrunk in the hope of fewer. */
-const FEW_ITEMS = 12;
+const SHARE_FOR_TIDYING = 0.1;
+/** Until a failure is handy, others are shrunk in the hope of a smaller one. */
 const MOST_RETRIES = 30;
 /** When this many other failures end at the size of the smallest, the fault seems to need that size. */
 const MOST_TIES = 2;
@@ -75,7 +75,7 @@ export class Stress {
     const share = first.origin.size.items > SMALL_ITEMS ? 0.5 : 1;
     let best = await budget.within(share * budget.secondsLeft(), (signal) => this.shrink(first, signal));
     for (let retry = 0, ties = 0; retry < MOST_RETRIES && ties < MOST_TIES; retry++) {
-      if (best.growth || countItems(best.input) <= FEW_ITEMS) break;
+      if (best.growth || isHandy(best.input)) break;
       const seconds = (best.settled ? 1 : 0.25) * budget.secondsLeft();
       const other = await budget.within(seconds, (signal) => this.findAnother(signal));
       if (other === undefined) break;
@@ -138,6 +138,7 @@ export class Stress {
         contestant,
         lanes,
         subtasks: await supply.confinementOf(found.input, lanes[0].examiner),
+        tidyingSeconds: SHARE_FOR_TIDYING * budget.total,
         signal,
         onStep: ({ input }: Failure) => tally.noteFailure(input),
         onJuryError(error) {

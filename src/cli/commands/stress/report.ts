@@ -71,7 +71,7 @@ function remarks({ input, origin: { draw }, growth }: Counterexample, { tally }:
     );
   }
   if (draw.from === 'kind' && (growth || !isShownWhole(input))) {
-    lines.push(`What ${draw.kind.name} tests: ${draw.kind.purpose}.`);
+    lines.push(`What the kind ${draw.kind.name} tests: ${draw.kind.purpose}.`);
   }
   if (tally.juryError)
     lines.push(`In the search for a smaller input, some were passed over: ${tally.juryError.message}.`);

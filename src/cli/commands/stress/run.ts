@@ -1,4 +1,5 @@
 import { writeFileSync } from 'node:fs';
+import { parse } from 'node:path';
 import { Jury } from '../../../judge/jury.js';
 import { inWorkspace } from '../../../judge/running/workspace.js';
 import { describeSize } from '../../../judge/size.js';
@@ -71,7 +72,7 @@ export async function runStress(chosen: Brief, words: readonly string[], flags: 
     print(await diagnosisText(contestant, { input: found.input, verdict: found.trial.verdict, signal }, 'this input'));
     write?.(found.input);
     if (flags.out === '-') return;
-    const path = flags.out ?? saveAsNew(found.input, problem.id);
+    const path = flags.out ?? saveAsNew(found.input, parse(problem.id).name);
     const replay = replayLine(brief, flags, path, words);
     print(`\nThe input is saved in ${shellLine([path])}. To replay it:\n    ${replay}\n`);
   }).catch(reportJuryError);
@@ -120,9 +121,9 @@ async function modelAnswer(brief: Brief, { input, trial }: Counterexample): Prom
 }
 
 /** Gives the path. */
-function saveAsNew(input: string, id: string): string {
+function saveAsNew(input: string, stem: string): string {
   for (let number = 1; ; number++) {
-    const path = `${id}-counterexample${number === 1 ? '' : `-${number}`}.in`;
+    const path = `${stem}-counterexample${number === 1 ? '' : `-${number}`}.in`;
     try {
       writeFileSync(path, input, { flag: 'wx' });
       return path;

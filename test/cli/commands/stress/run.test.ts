@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { bestplan, scratch } from '../../support/cli.js';
-import { fixtures } from '../../support/fixtures.js';
+import { bestplan, scratch } from '../../../support/cli.js';
+import { fixtures } from '../../../support/fixtures.js';
 
 const { right, wrong } = fixtures('parenting');
 
