@@ -31,7 +31,7 @@ export const java: Language = async (build) => {
   mkdirSync(classes);
   const flags = ['-encoding', 'UTF-8', '-nowarn', '-Xmaxerrs', '3', '-d', classes];
   const command = (...words: string[]): string[] => [compiler, ...flags, ...words];
-  const main = sourceOf(build.path, build.text);
+  const main = sourceOf(join(build.home, basename(build.path)), build.text);
   const copy = copyOf(main, join(build.folder, 'main'));
   // Alone first, as at a judge: the folder may hold other tasks' classes of the same names as the library's.
   let run = await build.run(command('-sourcepath', classes, copy));
@@ -41,7 +41,7 @@ export const java: Language = async (build) => {
     run = await build.run(command('-sourcepath', root, copy, ...others));
   }
   if (run.exitCode !== 0) {
-    const failed = { ...run, output: Buffer.from(printedBy(run).replaceAll(copy, build.path)) };
+    const failed = { ...run, output: Buffer.from(printedBy(run).replaceAll(copy, main.path)) };
     throw await blame(build, failed, { name: 'Empty.java', text: 'class Empty {}', command });
   }
   const libraries = process.env.CLASSPATH ? `${delimiter}${process.env.CLASSPATH}` : '';

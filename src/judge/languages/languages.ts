@@ -1,9 +1,10 @@
 import { extname } from 'node:path';
 import { c, cPlusPlus } from './c/c-family.js';
 import { java } from './java.js';
-import { javaScript, typeScript } from './node-languages.js';
+import { javaScript } from './javascript.js';
 import { python } from './python.js';
 import { blame, executableIn, type Language, requireTool } from './toolchain.js';
+import { typeScript } from './typescript.js';
 
 const rust: Language = async (build) => {
   const [compiler, program] = [requireTool('Rust', ['rustc']), executableIn(build.folder)];

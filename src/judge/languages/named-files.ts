@@ -1,6 +1,7 @@
 // Which files a program reads and writes, as far as its text tells.
 import { statSync } from 'node:fs';
 import { basename, dirname, extname, isAbsolute, resolve } from 'node:path';
+import { toText, toUtf8 } from '../../text/decode.js';
 import { headOf } from '../running/executable.js';
 import { type FileUse, OUTPUT_NAME } from '../running/scratch.js';
 import { withoutComments, withoutLocalBlocks } from './source-text.js';
@@ -30,7 +31,7 @@ const READS_STANDARD_INPUT = /\b(?:cin|scanf|getchar|stdin|System\.in|(?:raw_)?i
 const REPLACES_STANDARD_INPUT =
   /freopen\b[^;]*stdin|stdin\s*=[^=]|setIn\b|ifstream\s+cin\b|cin\.rdbuf\(\w|input\s*=\s*open/;
 /** A program that asks whether its file is there will do without it, as it must at the judge. */
-const ASKS_FIRST = /\b(?:exists|existsSync|isfile|is_file|isFile)\s*\(/;
+const ASKS_FIRST = /\b(?:exists|existsSync|isfile|is_file|isFile)\s*\(|\bif\s*\(\s*fopen\s*\((?![^)]*\)\s*==)/;
 const OWN_FOLDER = /\b(?:__file__|__dirname)\b/;
 
 export interface NamedFiles extends FileUse {
@@ -48,6 +49,7 @@ export function namedFilesOf(words: readonly string[], programs: readonly string
     const written = new Set(mentions.filter(isWritten).map(({ name }) => name));
     const read = new Set(inputNames(code, mentions, written));
     const beside = OWN_FOLDER.test(code) && read.size + written.size > 0;
+    const doesWithout = ASKS_FIRST.test(code) && READS_STANDARD_INPUT.test(code);
     if (beside) named.add(resolve(programs[index]));
     besideSource ||= beside;
     for (const { name } of mentions) {
@@ -57,7 +59,7 @@ export function namedFilesOf(words: readonly string[], programs: readonly string
         if (isFile(dirname(path))) continue;
         named.add(path);
         if (read.has(name) || written.has(name)) withheld.add(path);
-        if (read.has(name) && !ASKS_FIRST.test(code) && inputs.size < MOST_INPUTS) inputs.add(path);
+        if (read.has(name) && !doesWithout && inputs.size < MOST_INPUTS) inputs.add(path);
       }
     }
   }
@@ -77,13 +79,13 @@ export function isFile(path: string): boolean {
 function programText(path: string): string {
   const bytes = headOf(path, MOST_PROGRAM_BYTES);
   if (bytes.length === MOST_PROGRAM_BYTES) return '';
-  if (bytes.subarray(0, 64).includes(0)) {
+  if (toUtf8(bytes.subarray(0, 64)).includes(0)) {
     const names = bytes
       .toString('latin1')
       .match(/(?<![\w./%-])(?:[\w-]{1,64}\.(?:inp?|out)|(?:in|out)(?:put)?\.txt)(?![\w.])/gi);
     return (names ?? []).map((name) => `"${name}";`).join('\n');
   }
-  const text = bytes.toString();
+  const text = toText(bytes);
   const hashComments = extname(path).toLowerCase() === '.py' || /^#!(?!.*node)/.test(text);
   return hashComments ? withoutComments(text, 'python') : withoutLocalBlocks(withoutComments(text, 'c'));
 }

@@ -1,6 +1,6 @@
-import { mkdtempSync, readFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { totalmem } from 'node:os';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { toText } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { staticMegabytes } from '../running/executable.js';
@@ -62,19 +62,19 @@ export async function prepareProgram(runner: Runner, request: ProgramRequest): P
   let built: Built;
   if (language === undefined) built = { command: commandOf(words, room) };
   else {
-    const path = resolve(first);
+    const folder = mkdtempSync(join(runner.folder, 'build-'));
+    const source = readSource(first, folder);
     built = await language({
       ...room,
-      path,
-      text: readSource(first),
-      folder: mkdtempSync(join(runner.folder, 'build-')),
+      ...source,
+      folder,
       harness,
       run: (command, options) =>
         runner.run({ command, input: '', limits: COMPILER_LIMITS, signal, joinStreams: true, ...options }),
       tryOut: (job) => inScratch({ signal, ...job, command: [...permitted(job.command, runner), ...ownArgs] }),
     });
     const located = (word: string): string =>
-      word === path && files.besideSource ? `.${sep}${relative('.', path)}` : word;
+      word === resolve(first) && files.besideSource ? `.${sep}${relative('.', word)}` : word;
     if (!built.tooLarge) built = { ...built, command: [...permitted(built.command, runner).map(located), ...ownArgs] };
   }
 
@@ -105,8 +105,8 @@ function permitted(command: readonly string[], { folder }: Runner): readonly str
 
 function fileNotes({ inputs }: NamedFiles): string[] {
   if (inputs.length === 0) return [];
-  const where = inputs.length === 1 ? relative('.', inputs[0]) : 'the files that it names';
-  return [`The input is also offered in ${where}. A judge that uses only standard input and output will not do that.`];
+  const named = inputs.length === 1 ? relative('.', inputs[0]) : 'input files';
+  return [`It names ${named}, so the input is put there too. Not every judge does that.`];
 }
 
 function globalsNote(megabytes: number): string {
@@ -114,9 +114,19 @@ function globalsNote(megabytes: number): string {
   return `Its global arrays take ${size} MB. Some judges count all of that, and not only what is touched.`;
 }
 
-function readSource(path: string): string {
+/** Few tools read UTF-16, which Windows saves, so they get a copy in `folder`. */
+function readSource(path: string, folder: string): Pick<Build, 'path' | 'text' | 'home'> {
+  const bytes = readBytes(path);
+  const source = { path: resolve(path), text: toText(bytes), home: dirname(resolve(path)) };
+  if (!bytes.subarray(0, 4).includes(0)) return source;
+  const copy = join(mkdtempSync(join(folder, 'source-')), basename(path));
+  writeFileSync(copy, source.text);
+  return { ...source, path: copy };
+}
+
+function readBytes(path: string): Uint8Array {
   try {
-    return toText(readFileSync(path));
+    return readFileSync(path);
   } catch (error) {
     throw new InputError(`cannot read ${path}: ${error instanceof Error ? error.message : String(error)}`);
   }

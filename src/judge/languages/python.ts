@@ -28,11 +28,11 @@ const CHECKED_BY = /\nPython (\d) at (.+)\n/;
  */
 const START = `
 def start():
-    import os, sys
+    import sys
     del globals()['start'], sys.argv[0]
+    sys.path[0] = sys.argv.pop(0)
     sys.setrecursionlimit(10 ** 9)
     sys.tracebacklimit = 10
-    sys.path[0] = os.path.dirname(sys.argv[0])
     globals()['__file__'] = sys.argv[0]
     with open(sys.argv[0], 'rb') as source:
         return compile(source.read(), sys.argv[0], 'exec')
@@ -54,7 +54,7 @@ export const python: Language = async (build) => {
   const compiles = modern?.run.exitCode === 0;
   const code = codeOnly(build.text.replace(/\bprint[ \t]*(?=["'])/g, 'print _'), 'python');
   const oldNames = usesOldNames(code);
-  const mustBeNew = /^\D+3/.test(asked) || /\bf["']/.test(build.text.replace(/%[\d.]*f/g, ''));
+  const mustBeNew = /^\D+3/.test(asked) || usesNewWays(build.text, code);
   if (!mustBeNew && (!compiles || oldNames)) {
     const old = await check(build, 2, '');
     const needsOld = old ? old.run.exitCode === 0 : oldNames || OLD_SYNTAX.test(code);
@@ -75,6 +75,12 @@ function usesOldNames(code: string): boolean {
   return uses && !caresForBoth.test(code);
 }
 
+/** An f-string, or `input` read as text: then a stray `print x` is a slip, though Python 2 may compile it. */
+function usesNewWays(text: string, code: string): boolean {
+  const readsText = /(?<![\w.])input\(\)\./.test(code) && !/\binput\s*[=,]|\bdef\s+input\b|\bas\s+input\b/.test(code);
+  return readsText || /[\s(=,+]f(["']).*\{.*\}.*\1/.test(text);
+}
+
 function asPython2(build: Build, checked: Checked | undefined, reason: string): Built {
   if (checked === undefined) {
     throw new InputError(`${basename(build.path)} is Python 2, and no python2 that works is on the PATH`);
@@ -83,7 +89,7 @@ function asPython2(build: Build, checked: Checked | undefined, reason: string): 
 }
 
 function started(build: Build, { interpreter, run }: Checked): Built {
-  if (run.exitCode === 0) return { command: [interpreter, '-B', '-c', START, build.path] };
+  if (run.exitCode === 0) return { command: [interpreter, '-B', '-c', START, build.home, build.path] };
   throw new CompileError({ ...run, output: Buffer.from(printedBy(run).replace(CHECKED_BY, '')) });
 }
 

@@ -13,8 +13,9 @@ const NODE_OWN_MEGABYTES = 80;
 
 export function javaFlags({ megabytes, stackMegabytes }: Room, ownHeap = false): string[] {
   const heap = Math.max(Math.floor(megabytes) - JAVA_OWN_MEGABYTES, 16);
-  // One array must fit in the old generation, so the young one is kept small.
-  const sizes = [`-Xmx${heap}m`, `-Xms${Math.ceil(heap / 2)}m`, `-Xmn${Math.min(Math.ceil(heap / 12), 64)}m`];
+  // One array must fit in the old generation, so the young one is small. Growing costs a full collection, so the heap
+  // starts large, short of what a deep stack needs.
+  const sizes = [`-Xmx${heap}m`, `-Xms${Math.ceil(0.75 * heap)}m`, `-Xmn${Math.min(Math.ceil(heap / 12), 64)}m`];
   return [
     `-Xss${stackMegabytes || 256}m`,
     ...(ownHeap ? [] : [...sizes, '-XX:+UseSerialGC']),

@@ -18,7 +18,7 @@ export function withoutComments(text: string, syntax: Syntax): string {
 /** Contestants keep a `main` or files for their own tests in a block that the judge does not compile. */
 export function withoutLocalBlocks(text: string): string {
   return text.replace(
-    /^[ \t]*#\s*(?:ifndef\s+ONLINE_JUDGE|ifdef\s+_?(?:LOCAL|DEBUG)\w*|if\s+0)\b[\s\S]*?#\s*(?:else|endif)/gm,
+    /^[ \t]*#\s*(?:(?:ifndef\s|if\s*!\s*defined)[\s(]*ONLINE_JUDGE|(?:ifdef\s|if\s+defined)[\s(]*_?(?:LOCAL|DEBUG)\w*|if\s+0)\b[\s\S]*?#\s*(?:else|endif)/gm,
     '',
   );
 }

@@ -10,7 +10,9 @@ export interface Build {
   /** The file's full path, and its content. */
   readonly path: string;
   readonly text: string;
-  /** An empty folder for what the build makes. */
+  /** The user's folder that holds it. `path` may be a copy elsewhere, in an encoding that tools read. */
+  readonly home: string;
+  /** A folder for what the build makes. */
   readonly folder: string;
   readonly megabytes: number;
   /** 0 where the stack is fixed when a program is linked. */

@@ -90,7 +90,7 @@ test('a node command recurses deeply too', () => {
 describe.skipIf(process.platform === 'win32')('TypeScript', () => {
   /** A project in which only this tool is installed. */
   function judgeWith(tool: string, source: string) {
-    const folder = scratch({ 'one.in': INPUT, 'my file.ts': source });
+    const folder = scratch({ 'one.in': INPUT, 'my file.ts': source, 'one.ts': 'export const ONE: number = 1;' });
     const bin = join(folder, 'node_modules/.bin');
     mkdirSync(bin, { recursive: true });
     symlinkSync(resolve('node_modules/.bin', tool), join(bin, tool));
@@ -104,9 +104,10 @@ describe.skipIf(process.platform === 'win32')('TypeScript', () => {
   });
 
   test.each(['esbuild', 'tsc'])('through %s, with parameter properties, and await beside require', (tool) => {
-    const source = `class Day { handovers = this.half * 2; constructor(private half: number) {} }
+    const source = `import { ONE } from './one';
+      class Day { handovers = this.half * 2; constructor(private half: number) {} }
       require('fs');
-      console.log('Case #1:', await Promise.resolve(new Day(1).handovers));`;
+      console.log('Case #1:', await Promise.resolve(new Day(ONE).handovers));`;
     expect(judgeWith(tool, source)).toBe('accepted');
   });
 

@@ -48,8 +48,13 @@ describe.runIf(has('python3') && process.platform !== 'win32')('Python', () => {
     expect((await withPyenv(source, true)).result).toBe('42');
   });
 
-  test('a slip in Python 3 is its compile error', async () => {
-    await expect(withPyenv('n = 1\nprint f"{n}"', true)).rejects.toMatchObject({ name: 'CompileError' });
+  test.each(['n = 1\nprint f"{n}"', 'a, b = input().split()\nprint a'])('%j is a slip in Python 3', async (source) => {
+    await expect(withPyenv(source, true)).rejects.toMatchObject({ name: 'CompileError' });
+  });
+
+  test('may be saved as UTF-16, and import its neighbour', async () => {
+    enterFolder({ 'src/a.py': Buffer.from('\ufeffimport b\r\nprint(b.ANSWER)', 'utf16le'), 'src/b.py': 'ANSWER = 42' });
+    expect((await tryProgram(['src/a.py'])).result).toBe('42');
   });
 
   test('an exception in a thread is a runtime error, however deep', async () => {

@@ -4,40 +4,17 @@ import { type Build, type Built, blame, executableIn, type Language, printedBy }
 import { type Compiler, findCompiler } from './compiler.js';
 import { diagnose, type Recipe } from './diagnosis.js';
 import { ALONE, chooseMain, type Linking, linkingsOf } from './harness.js';
-
-interface Standard {
-  readonly name: string;
-  readonly flags: readonly string[];
-}
+import { bestStandard, C_PLUS_PLUS_STANDARDS, C_STANDARDS, COMPILERS_OWN, type Standard } from './standards.js';
 
 interface Dialect {
   /** As the compiler's `-x` has it. */
   readonly language: 'c' | 'c++';
-  /** The usual one, then those that other judges offer, in the order of trying. */
   readonly standards: readonly Standard[];
   readonly libraries: readonly string[];
 }
 
-const standard = (name: string, flag: string): Standard => ({ name, flags: [`-std=${flag}`] });
-
-const C: Dialect = {
-  language: 'c',
-  standards: [{ name: "the compiler's own standard", flags: [] }, standard('C11', 'gnu11'), standard('C89', 'gnu89')],
-  libraries: ['-lm'],
-};
-
-const C_PLUS_PLUS: Dialect = {
-  language: 'c++',
-  standards: [
-    standard('C++20', 'gnu++2a'),
-    standard('C++17', 'gnu++17'),
-    standard('C++14', 'gnu++14'),
-    standard('C++11', 'gnu++11'),
-    standard('C++23', 'gnu++2b'),
-    standard('C++98', 'gnu++98'),
-  ],
-  libraries: [],
-};
+const C: Dialect = { language: 'c', standards: C_STANDARDS, libraries: ['-lm'] };
+const C_PLUS_PLUS: Dialect = { language: 'c++', standards: C_PLUS_PLUS_STANDARDS, libraries: [] };
 
 /** Only the first error is worth reading. */
 const AS_A_JUDGE = ['-O2', '-w', '-Wfatal-errors'];
@@ -60,7 +37,7 @@ async function compileAs(
   const program = executableIn(build.folder);
   const recipeOf = ({ flags }: Standard, { sources }: Linking, path = build.path): Recipe => {
     const platform = ON_WINDOWS ? [`-Wl,--stack,${2 ** 28}`] : ['-pthread'];
-    const common = ['-DONLINE_JUDGE', ...flags, ...platform, '-I', build.folder];
+    const common = ['-DONLINE_JUDGE', ...flags, ...platform, '-I', build.folder, '-iquote', build.home];
     const inputs = ['-x', dialect.language, path, '-x', 'none', ...sources, ...dialect.libraries];
     return (ours) => [...compiler.start, ...common, ...ours, ...inputs, ...compiler.flags];
   };
@@ -74,26 +51,19 @@ async function compileAs(
   const [usual, ...others] = dialect.standards;
   let chosen = usual;
   let { run, linking } = await link(usual);
-  const reachedLinker = (): boolean => NOT_LINKED.test(printedBy(run)) || TOO_LARGE.test(printedBy(run));
-  if (
-    run.exitCode !== 0 &&
-    !run.excess &&
-    !reachedLinker() &&
-    !compiler.flags.some((flag) => flag.startsWith('-std='))
-  ) {
-    for (const other of others) {
-      const check = await build.run(recipeOf(other, ALONE)([...AS_A_JUDGE, '-fsyntax-only']));
-      if (check.exitCode !== 0) continue;
-      chosen = other;
-      ({ run, linking } = await link(other));
-      break;
-    }
+  const refused =
+    run.exitCode !== 0 && !run.excess && ![NOT_LINKED, TOO_LARGE].some((words) => words.test(printedBy(run)));
+  if (refused && !compiler.flags.some((flag) => flag.startsWith('-std='))) {
+    const check = (other: Standard): Promise<Run> =>
+      build.run(recipeOf(other, ALONE)([...AS_A_JUDGE, '-fsyntax-only']));
+    ({ standard: chosen, run } = await bestStandard({ standard: usual, run }, others, check));
+    if (run.exitCode === 0) ({ run, linking } = await link(chosen));
   }
   if (run.exitCode !== 0 && TOO_LARGE.test(printedBy(run))) {
     return { command: [], tooLarge: true, notes: ['Its global arrays take over 2 GB, too much to be linked.'] };
   }
   if (run.exitCode !== 0) {
-    const command = (path: string): string[] => recipeOf({ name: '', flags: [] }, ALONE, path)(['-w', '-o', program]);
+    const command = (path: string): string[] => recipeOf(COMPILERS_OWN, ALONE, path)(['-w', '-o', program]);
     throw await blame(build, run, { name: 'empty', text: 'int main(void) { return 0; }\n', command });
   }
 

@@ -5,7 +5,7 @@ const MOST_FINDINGS = 3;
 
 /** The warnings that often explain a failure, the surest first. Most others are about style. */
 const RELEVANT = [
-  /\[-W(?:return-type|return-local-addr|return-stack-address|infinite-recursion|div-by-zero|division-by-zero)/,
+  /\[-W(?:return-type|main\]|return-local-addr|return-stack-address|infinite-recursion|div-by-zero|division-by-zero)/,
   /\[-W(?:uninitialized|array-bounds|aggressive-loop|stringop-overflow|use-after-free|dangling-pointer)/,
   /\[-W(?:overflow|integer-overflow|constant-conversion|shift-count|shift-overflow|sequence-point|unsequenced)/,
   /\[-W(?:format=?\]|format-overflow|format-extra-args|format-insufficient-args|memset-|sizeof-)/,

@@ -30,6 +30,18 @@ describe.runIf(has('g++') && process.platform !== 'win32')('C++', () => {
     expect(await trySource('a.cpp', source)).toMatchObject({ result: '42', notes: expect.stringContaining(standard) });
   });
 
+  test('is shown the error that no standard excuses', async () => {
+    await expect(trySource('a.cpp', 'int requires;\nint main() { typo(); }')).rejects.toThrow(/a\.cpp:2.*typo/);
+  });
+
+  test('may be saved as UTF-16, and include its neighbour', async () => {
+    enterFolder({
+      'src/a.cpp': Buffer.from(`\ufeff#include "b.h"\r\n${prints('B')}`, 'utf16le'),
+      'src/b.h': 'int B = 42;',
+    });
+    expect((await tryProgram(['src/a.cpp'])).result).toBe('42');
+  });
+
   test('keeps to the standard that CXX names', async () => {
     vi.stubEnv('CXX', 'g++ -std=c++2a');
     await expect(trySource('a.cpp', 'int requires; int main() {}')).rejects.toMatchObject({ name: 'CompileError' });
