@@ -26,8 +26,8 @@ export function capacityInSteps(capacity: Float64Array, grid: Grid, span: number
   const steps = new Float64Array(capacity.length);
   for (let arc = 0; arc < steps.length; arc++) {
     const own = capacity[arc];
-    if (own > span) steps[arc] = own === Infinity ? most : Math.max(1, Math.min(most, grid.stepsBelow(own)));
-    else steps[arc] = isWhole ? own : grid.stepsBelow(own);
+    const below = isWhole ? Math.floor(own) : grid.stepsBelow(own);
+    steps[arc] = own <= span ? below : below < most ? Math.max(1, below) : most;
   }
   return steps;
 }

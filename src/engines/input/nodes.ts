@@ -28,7 +28,7 @@ export class Nodes {
   /** The number of the node in `field`: a field of the whole input, or of the element of its `list` at `index`. */
   numberOf(node: unknown, field: string, list = '', index = 0): number {
     if (this.names === undefined) {
-      if (isWhole(node, 0, this.count - 1)) return node;
+      if (typeof node === 'number' && node >>> 0 === node && node < this.count) return node;
     } else if (typeof node === 'string') {
       const number = this.numbers.get(node);
       if (number !== undefined) return number;
