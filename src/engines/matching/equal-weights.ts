@@ -1,3 +1,4 @@
+import { toList } from '../plain-data.js';
 import type { WeightedGraph } from './graph.js';
 import { EVEN, type LargestMatching, ODD, UNREACHED } from './largest.js';
 import type { MatchingBlossom, MatchingDuals, MatchingResult } from './types.js';
@@ -9,7 +10,7 @@ export function withEqualWeights(
   weight: number,
   maxEdges: number,
 ): MatchingResult {
-  const edges = matchedEdges(graph.ends, largest.mate.slice(), maxEdges);
+  const edges = matchedEdges(graph.ends, largest.mate.slice(), Math.min(maxEdges, largest.size));
   const duals =
     maxEdges < largest.size
       ? { nodes: Array<number>(graph.nodes).fill(0), blossoms: [], order: [], cap: weight }
@@ -25,11 +26,12 @@ export function barrierOf({ label }: LargestMatching): number[] {
 }
 
 /** Of parallel edges, the first. Uses up `mate`. */
-function matchedEdges(ends: Int32Array, mate: Int32Array, most: number): number[] {
+function matchedEdges(ends: Int32Array, mate: Int32Array, count: number): number[] {
   const edges: number[] = [];
-  for (let half = 0; half < ends.length && edges.length < most; half += 2) {
+  edges.length = count;
+  for (let half = 0, found = 0; found < count; half += 2) {
     if (mate[ends[half]] !== ends[half + 1]) continue;
-    edges.push(half >> 1);
+    edges[found++] = half >> 1;
     mate[ends[half]] = -1;
     mate[ends[half + 1]] = -1;
   }
@@ -37,11 +39,21 @@ function matchedEdges(ends: Int32Array, mate: Int32Array, most: number): number[
 }
 
 function dualsOf(largest: LargestMatching, weight: number): MatchingDuals {
+  return { nodes: toList(nodeDuals(largest.label, weight)), ...blossomsOf(largest, weight), cap: 0 };
+}
+
+function nodeDuals(label: Uint8Array, weight: number): Float64Array {
+  const duals = new Float64Array(label.length).fill(weight / 2);
+  for (let vertex = 0; vertex < label.length; vertex++) {
+    if (label[vertex] !== UNREACHED) duals[vertex] = label[vertex] === ODD ? weight : 0;
+  }
+  return duals;
+}
+
+function blossomsOf(largest: LargestMatching, weight: number): Pick<MatchingDuals, 'blossoms' | 'order'> {
   const { label } = largest;
-  const nodes: number[] = [];
   const members = new Map<number, number[]>();
   for (let vertex = 0; vertex < label.length; vertex++) {
-    nodes.push(label[vertex] === UNREACHED ? weight / 2 : label[vertex] === ODD ? weight : 0);
     const base = label[vertex] === EVEN ? largest.baseOf(vertex) : vertex;
     if (base === vertex) continue;
     if (!members.has(base)) members.set(base, [base]);
@@ -53,5 +65,5 @@ function dualsOf(largest: LargestMatching, weight: number): MatchingDuals {
     blossoms.push({ start: order.length, size: blossom.length, dual: weight });
     for (const vertex of blossom) order.push(vertex);
   }
-  return { nodes, blossoms, order, cap: 0 };
+  return { blossoms, order };
 }

@@ -6,7 +6,7 @@ import { type Neighbours, NOBODY } from './neighbours.js';
  */
 export function matchLeavesFirst(graph: Neighbours): Int32Array {
   const greedy = new Greedy(graph);
-  for (let vertex = 0; vertex < graph.vertices; vertex++) greedy.settle(vertex);
+  greedy.run();
   return greedy.mate;
 }
 
@@ -28,9 +28,9 @@ class Greedy {
     }
   }
 
-  settle(vertex: number): void {
-    while (this.leafCount > 0) this.match(this.leaves[--this.leafCount]);
-    this.match(vertex);
+  run(): void {
+    const { vertices } = this.graph;
+    for (let next = 0; next < vertices; ) this.match(this.leafCount > 0 ? this.leaves[--this.leafCount] : next++);
   }
 
   /** Takes the neighbour with the fewest other choices. */

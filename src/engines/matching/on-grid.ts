@@ -1,6 +1,8 @@
 // Matchings of a user's weights, found by the methods for whole ones.
 import { ceilingAbove } from '../input/ceiling.js';
 import { Grid } from '../input/grid.js';
+import { EXACT } from '../plain-data.js';
+import type { Rational } from '../rational.js';
 import { withEqualWeights } from './equal-weights.js';
 import type { WeightedGraph } from './graph.js';
 import { type LargestMatching, largestMatching } from './largest.js';
@@ -11,6 +13,11 @@ import type { Matching, MatchingDuals } from './types.js';
 
 /** The search adds up to eight weights. */
 const MOST_STEPS = 1e15;
+
+interface Range {
+  readonly least: number;
+  readonly greatest: number;
+}
 
 /** A matching whose duals count in steps of the grid. */
 export interface GridMatching {
@@ -43,24 +50,23 @@ function apartFrom({ nodes, ends, weights }: WeightedGraph, edges: readonly numb
 }
 
 function onOneGrid(graph: WeightedGraph, maxEdges: number): GridMatching {
-  dropUseless(graph, 0);
-  const grid = Grid.fitting([graph.weights], MOST_STEPS);
-  const inSteps = { ...graph, weights: grid.allToSteps(graph.weights) };
-  const { least, greatest } = rangeOf(inSteps);
+  const { least, greatest } = dropUseless(graph, 0);
+  const grid =
+    least === greatest ? Grid.fitting([Float64Array.of(least)], EXACT) : Grid.fitting([graph.weights], MOST_STEPS);
   const { edges, duals } =
     least === greatest
-      ? withEqualWeights(inSteps, largestMatching(neighboursOf(graph.nodes, graph.ends)), least, maxEdges)
-      : heaviestMatching(inSteps, maxEdges);
+      ? withEqualWeights(graph, largestMatching(neighboursOf(graph.nodes, graph.ends)), grid.toSteps(least), maxEdges)
+      : heaviestMatching({ ...graph, weights: grid.allToSteps(graph.weights) }, maxEdges);
   return { grid, edges, duals, terms: Math.min(graph.nodes >> 1, graph.weights.length, maxEdges) };
 }
 
 /** The heaviest matching of just `size` edges, which `largest` has at least. Changes `graph` as `heaviestOnGrid` does. */
 export function heaviestOfSize(graph: WeightedGraph, largest: LargestMatching, size: number): GridMatching {
-  dropUseless(graph, -Infinity);
   for (;;) {
-    const found = withBonus(graph, largest, size);
+    const range = dropUseless(graph, -Infinity);
+    const found = withBonus(graph, range, largest, size);
     if (found.grid.error === 0) return found;
-    const { least, greatest } = rangeOf(graph);
+    const { least, greatest } = range;
     const reach = found.edges.reduce((most, edge) => Math.max(most, -graph.weights[edge]), Math.max(0, greatest));
     const ceiling = ceilingAbove(reach, size, -least);
     if (ceiling === Infinity) return found;
@@ -72,8 +78,7 @@ export function heaviestOfSize(graph: WeightedGraph, largest: LargestMatching, s
  * Adds a bonus to every weight, which the dual of the cap takes back. An edge more can cost `size` times the spread of
  * the weights, but seldom does. So small bonuses are tried first: they leave a finer grid, and smaller duals.
  */
-function withBonus(graph: WeightedGraph, largest: LargestMatching, size: number): GridMatching {
-  const range = rangeOf(graph);
+function withBonus(graph: WeightedGraph, range: Range, largest: LargestMatching, size: number): GridMatching {
   for (let spreads = Math.min(4, size); ; spreads = Math.min(32 * spreads, size)) {
     let grid = Grid.fitting([graph.weights], MOST_STEPS);
     if ((spreads + 1) * (grid.toSteps(range.greatest) - grid.toSteps(range.least)) >= MOST_STEPS) {
@@ -92,25 +97,36 @@ function withBonus(graph: WeightedGraph, largest: LargestMatching, size: number)
   }
 }
 
-/** Makes each loop, and each edge that weighs no more than `useless`, a loop of no weight, which the grid need not fit. */
-function dropUseless({ ends, weights }: WeightedGraph, useless: number): void {
-  for (let edge = 0; edge < weights.length; edge++) {
-    if (weights[edge] > useless && ends[2 * edge] !== ends[2 * edge + 1]) continue;
-    ends[2 * edge] = ends[2 * edge + 1];
-    weights[edge] = 0;
-  }
-}
-
-/** Of the weights of all edges but loops; 1 if there are none. */
-function rangeOf({ ends, weights }: WeightedGraph): { least: number; greatest: number } {
+/**
+ * Makes each loop, and each edge that weighs no more than `useless`, a loop of no weight, which the grid need not fit.
+ * Gives the range of the other weights, or 1 if there are none.
+ */
+function dropUseless({ ends, weights }: WeightedGraph, useless: number): Range {
   let least = Infinity;
   let greatest = -Infinity;
   for (let edge = 0; edge < weights.length; edge++) {
-    if (ends[2 * edge] === ends[2 * edge + 1]) continue;
-    if (weights[edge] < least) least = weights[edge];
-    if (weights[edge] > greatest) greatest = weights[edge];
+    const weight = weights[edge];
+    if (weight <= useless || ends[2 * edge] === ends[2 * edge + 1]) {
+      ends[2 * edge] = ends[2 * edge + 1];
+      weights[edge] = 0;
+      continue;
+    }
+    if (weight < least) least = weight;
+    if (weight > greatest) greatest = weight;
   }
   return least > greatest ? { least: 1, greatest: 1 } : { least, greatest };
+}
+
+/** A run of equal weights is added at once. */
+function totalOf(edges: readonly number[], weights: Float64Array, grid: Grid): Rational {
+  const values = new Float64Array(edges.length);
+  const times = new Int32Array(edges.length);
+  let runs = 0;
+  for (let index = 0; index < edges.length; index++) {
+    if (runs === 0 || values[runs - 1] !== weights[edges[index]]) values[runs++] = weights[edges[index]];
+    times[runs - 1]++;
+  }
+  return grid.total(values.subarray(0, runs), times);
 }
 
 /** A matching in the user's numbers and names. With a `sign` of -1, `graph` holds the user's weights negated. */
@@ -118,7 +134,7 @@ export function inUsersTerms(graph: GivenGraph, found: GridMatching, sign: 1 | -
   const { grid, edges, duals, terms } = found;
   const { naming, weights } = graph;
   const toNumber = (steps: number): number => grid.toNumber(sign * steps);
-  const exact = grid.total(edges.map((edge) => weights[edge])).multiply(sign);
+  const exact = totalOf(edges, weights, grid).multiply(sign);
   return {
     weight: exact.toNumber(),
     edges,

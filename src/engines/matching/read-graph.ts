@@ -33,8 +33,9 @@ function readEdges(edges: readonly GraphEdge<unknown>[], naming: Nodes, ends: In
     const edge = edges[index];
     if (!isObject(edge) || (edge.u === undefined && Array.isArray(edge)))
       refuse(`edges[${index}]`, 'an edge (an object with u and v)', edge);
-    guard.check(edge, 'edges', index);
     const { u, v, weight = 1 } = edge;
+    // An edge that has all our fields can have misspelt none.
+    if (u === undefined || v === undefined || edge.weight === undefined) guard.check(edge, 'edges', index);
     ends[2 * index] = naming.numberOf(u, 'u', 'edges', index);
     ends[2 * index + 1] = naming.numberOf(v, 'v', 'edges', index);
     if (!Number.isFinite(weight)) refuse(`edges[${index}].weight`, 'a weight (a finite number)', weight);
