@@ -49,15 +49,27 @@ const grid: Family = (_random, size) => {
   return { nodes: side * side, links, ...firstAndLast(side, side * side) };
 };
 
-/** Each node has five arcs to random nodes of the next layer. */
-const layered: Family = (random, size) => {
-  const width = Math.round(Math.sqrt(size / 5));
-  const links = times(5 * width * (width - 1), (arc) => {
+/** As Washington's random level graphs: each node has five arcs to random nodes of the next layer. */
+function levels(random: Random, width: number, layers: number): Shape {
+  const links = times(5 * width * (layers - 1), (arc) => {
     const from = Math.floor(arc / 5);
     return [from, from - (from % width) + width + random.int(0, width - 1)] as const;
   });
-  return { nodes: width * width, links, ...firstAndLast(width, width * width) };
-};
+  return { nodes: width * layers, links, ...firstAndLast(width, width * layers) };
+}
+
+const layered: Family = (random, size) =>
+  levels(random, Math.round(Math.sqrt(size / 5)), Math.round(Math.sqrt(size / 5)));
+
+const deep: Family = (random, size) => levels(random, 8, size / 40);
+
+const bipartite: Family = (random, size) => levels(random, size / 5, 2);
+
+const path: Family = (_random, size) => ({
+  nodes: size + 1,
+  links: times(size, (from) => [from, from + 1] as const),
+  ...firstAndLast(1, size + 1),
+});
 
 /** Random points with arcs both ways to those nearby, ten on average; flow crosses from left to right. */
 const geometric: Family = (random, size) => {
@@ -155,6 +167,9 @@ export const maxFlowTrials: EngineTrials = {
     ...largest('dense', [1e6], terminals(dense)),
     ...largest('grid', [2e5], terminals(grid)),
     ...largest('layered', [2e5], terminals(layered)),
+    ...largest('deep layered', [2e5], terminals(deep)),
+    ...largest('bipartite', [2e5], terminals(bipartite)),
+    ...largest('path', [2e5], terminals(path)),
     ...largest('geometric', [2e5], terminals(geometric)),
     ...largest('mirror', [12_000], (_, half) => mirror(half)),
     ...largest('AK', [8000], (_, length) => ak(length)),
@@ -172,6 +187,9 @@ export const minCostFlowTrials: EngineTrials = {
     ...cheapest('dense', [3e5], supplies(dense)),
     ...cheapest('grid', [3e4], supplies(grid)),
     ...cheapest('layered', [2e4], supplies(layered)),
+    ...cheapest('deep layered', [2e4], supplies(deep)),
+    ...cheapest('bipartite', [5e4], supplies(bipartite)),
+    ...cheapest('path', [1e4], supplies(path)),
     ...cheapest('geometric', [1e5], supplies(geometric)),
     ...cheapest('torus', [256], (random, columns) => torus(random, columns, 16)),
     ...cheapest('NETGEN sparse', [2 ** 14], (random, nodes) => netgen(random, nodes, 8 * nodes)),

@@ -8,8 +8,6 @@ export interface GridCosts {
   readonly grid: Grid;
   /** Rounded up, so that a cycle which gains on the grid truly gains. */
   readonly steps: Float64Array;
-  /** At least what any path costs. */
-  readonly dearestPath: number;
 }
 
 /** Leaves room for `paths` times the dearest path. */
@@ -21,7 +19,7 @@ export function costsOnGrid(arcs: Arcs, cost: Float64Array, paths: number): Grid
       ? Grid.fitting([cost], mostSteps / paths, dearestPath)
       : Grid.fitting([cost], mostSteps / paths / arcs.nodes);
   const tight = fitting(MOST_PATH_STEPS);
-  if (tight.error === 0) return { grid: tight, steps: tight.allToSteps(cost), dearestPath };
+  if (tight.error === 0) return { grid: tight, steps: tight.allToSteps(cost) };
   const grid = fitting(MOST_PATH_STEPS / 2);
-  return { grid, steps: cost.map((amount) => grid.stepsAbove(amount)), dearestPath };
+  return { grid, steps: cost.map((amount) => grid.stepsAbove(amount)) };
 }

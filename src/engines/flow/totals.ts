@@ -3,6 +3,7 @@ import type { Rational } from '../rational.js';
 import { type BoundedNetwork, forcedAmount } from './bounded-flow.js';
 import type { GridCosts } from './costs.js';
 import { type GridFlow, unforcedAmount } from './grid-flow.js';
+import { mostPathCost } from './network.js';
 
 export type OptimalFlow = GridFlow & { readonly status: 'optimal' };
 
@@ -13,7 +14,7 @@ export function totalCost(cost: Float64Array, costs: GridCosts, flow: Float64Arr
 }
 
 export function roundingOf(network: BoundedNetwork, costs: GridCosts, found: OptimalFlow): number {
-  return fromCosts(network, costs, found) + fromAmounts(network, costs, found);
+  return fromCosts(network, costs, found) + fromAmounts(network, found);
 }
 
 /**
@@ -37,10 +38,10 @@ function fromCosts(network: BoundedNetwork, { grid, steps }: GridCosts, found: O
  * Moving a bound or a supply by a step reroutes at most a step along a path. It may change the largest flow by as much,
  * and then be taken back to keep a bound. A path counts as at least 1, so that this also covers `value` and balances.
  */
-function fromAmounts(network: BoundedNetwork, { dearestPath }: GridCosts, { grid, span }: OptimalFlow): number {
+function fromAmounts(network: BoundedNetwork, { grid, span }: OptimalFlow): number {
   if (grid.error === 0) return 0;
   const { capacity, supply, lower = new Float64Array(0) } = network;
   const isMoved = (amount: number): boolean => amount <= span && !grid.holds(amount);
   const moved = [capacity, supply, lower].reduce((count, amounts) => count + amounts.filter(isMoved).length, 0);
-  return moved === 0 ? 0 : grid.rounding(3 * moved) * Math.max(1, dearestPath);
+  return moved === 0 ? 0 : grid.rounding(3 * moved) * Math.max(1, mostPathCost(network, network.cost));
 }

@@ -156,6 +156,16 @@ describe('other doubles', () => {
     expect(Math.min(seen.infeasible, seen.rounded)).toBeGreaterThan(80);
   });
 
+  test('count a huge cost in the rounding, if an amount that needs it was rounded away', () => {
+    const arcs = [
+      { from: 0, to: 1, capacity: 1, cost: 1e30 },
+      { from: 1, to: 1, capacity: 3e16, lower: 3e16, cost: 0.5 },
+    ];
+    const network = { nodes: 2, arcs, supply: [0.125, -0.125] };
+    const { exact, rounding } = optimal(network);
+    expectWithin(exact, cheapestByPaths(network), rounding);
+  });
+
   test('as distances, are rounded by less than a part in 10^9', () => {
     const random = new Random(4);
     const points = times(60, () => [random.fraction(), random.fraction()]);
