@@ -13,6 +13,7 @@ import {
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import { build as buildChunks } from 'rolldown';
+import { copyHighs } from './highs.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const forNode = {
@@ -53,6 +54,11 @@ const withNamespaces = {
   },
 };
 
+const withOwnHighs = {
+  name: 'own-highs',
+  setup: (bundler) => bundler.onResolve({ filter: /^highs$/ }, () => ({ path: '#highs', external: true })),
+};
+
 function buildLibrary() {
   const entries = ['index.ts', 'engines/index.ts', ...ids.map((id) => `problems/${id}/index.ts`)];
   return build({
@@ -60,7 +66,7 @@ function buildLibrary() {
     entryPoints: entries.map((file) => `src/${file}`),
     format: 'esm',
     splitting: true,
-    plugins: [withNamespaces],
+    plugins: [withNamespaces, withOwnHighs],
     outbase: 'src',
     outdir: 'dist/lib',
     chunkNames: 'chunks/[name]-[hash]',
@@ -85,6 +91,7 @@ async function buildCommands() {
       entryFileNames: '[name].cjs',
       chunkFileNames: '[name]-[hash].cjs',
       strict: true,
+      paths: { highs: '#highs' },
     },
   });
   const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
@@ -157,6 +164,7 @@ async function buildSchemas() {
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([buildLibrary(), buildCommands(), buildPlainSolvers()]);
+copyHighs('dist/highs');
 await buildSchemas();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
 appendFileSync('dist/types/index.d.ts', namespaces);

@@ -162,6 +162,7 @@ describe('the problems', () => {
       '.': entry('index'),
       './engines': entry('engines/index'),
       ...Object.fromEntries(ids.map((id) => [`./${id}`, entry(`problems/${id}/index`)])),
+      './highs.wasm': './dist/highs/highs.wasm',
       './schemas/*': './dist/schemas/*',
       './package.json': './package.json',
     });

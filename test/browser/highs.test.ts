@@ -24,6 +24,6 @@ describe.each(['build', 'source'] as const)('served from the %s', (from) => {
     await solved(page);
     expect(await textOf(page, 'value')).toContain('16');
     expect(await textOf(page, 'standing')).toBe('optimal');
-    expect(requests.filter((url) => /highs.*\.wasm$/.test(url))).toHaveLength(1);
+    expect(new Set(requests.filter((url) => /highs.*\.wasm$/.test(url))).size).toBe(1);
   });
 });

@@ -8,7 +8,7 @@ const optimal = (value: number) => ({ status: 'optimal' as const, value, plan: v
 function host(start, run, models: unknown[], deadline?: number) {
   const stop = new AbortController();
   const failures: string[] = [];
-  const search = { lanes: 2, start: () => feasible(0, 100), run };
+  const search = { lanes: 2, isSmall: (model) => model.isSmall, start: () => feasible(0, 100), run };
   const job = { id: '', search, threads: { available: 4, start }, deadline, signal: stop.signal, onProgress() {} };
   return { stop, failures, results: searchAll({ ...job, onFailure: (message) => failures.push(message) }, models) };
 }
@@ -120,4 +120,15 @@ test.each([
   await vi.advanceTimersByTimeAsync(10_000);
   expect(await results).toEqual(secondsNeeded.map((needed) => (needed < 10 ? optimal(1) : feasible(0, 100))));
   expect(start).toHaveBeenCalledTimes(2);
+});
+
+test('small instances start no worker, unless a look is not enough', async () => {
+  useFakeTimers();
+  const run = ({ needed }, { timeLimit }) => Promise.resolve(needed <= timeLimit ? optimal(1) : feasible(0, 100));
+  const start = vi.fn((report) => new LaneServer(report, { run }));
+  const easy = Array(100).fill({ isSmall: true, needed: 0.001 });
+  expect(await host(start, run, easy, Date.now() + 10_000).results).toEqual(easy.map(() => optimal(1)));
+  expect(start).not.toHaveBeenCalled();
+  expect(await host(start, run, [{ isSmall: true, needed: 5 }], Date.now() + 10_000).results).toEqual([optimal(1)]);
+  expect(start).toHaveBeenCalled();
 });

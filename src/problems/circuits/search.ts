@@ -1,6 +1,7 @@
 // Runs the solver's steps in slices, so that a search can be watched and stopped.
 import { InputError } from '../../text/input-error.js';
 import type { SearchOptions } from '../common/solution.js';
+import { SIZE } from './limits.js';
 import type { Chip, Result } from './model.js';
 import { openingOf } from './solver/opening.js';
 import type { Progress } from './solver/progress.js';
@@ -11,6 +12,10 @@ import { searchSteps } from './solver/solve.js';
 const SLICE_MS = 30;
 
 export const lanes = 1;
+
+export function isSmall({ size }: Chip): boolean {
+  return size <= SIZE.contestMax;
+}
 
 /** The first plan and bound take a few flows, which are not interrupted. */
 export function start(chip: Chip): Result {

@@ -108,6 +108,8 @@ export interface Search<Model, Result> {
   readonly lanes: number;
   /** Absent where it runs until it has a proof. */
   readonly defaultSeconds?: number;
+  /** Whether every step of its search is short, so that a host can begin it without a worker. */
+  isSmall(model: Model): boolean;
   /** A true result that takes about as long as reading the instance: what a host has if no lane reports in time. */
   start(model: Model): Result;
   run(model: Model, options: SearchOptions<Result>, lane: Lane<Result>): Promise<Result>;

@@ -27,7 +27,7 @@ export function parse(input: Input): Instance[] {
  * second, but not while it checks the instance and makes a first plan.
  */
 export async function solve(instance: Instance, options: SolveOptions = {}): Promise<Solution> {
-  const { timeLimit, seed, signal, onProgress } = optionsOf(options);
+  const { timeLimit, seed, signal, onProgress, wasmUrl } = optionsOf(options);
   // The search ends on the result that it reported last.
   let reported: Solution | undefined;
   const report = (result: Result): void => {
@@ -38,6 +38,7 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
     timeLimit,
     seed,
     signal,
+    wasmUrl,
     onProgress: onProgress && report,
   });
   return reported ?? toPlain(result);

@@ -29,4 +29,10 @@ export interface Plan {
 export type Solution = Optimal<number, Plan> | Feasible<Plan> | Infeasible;
 
 /** `timeLimit` is 10 seconds by default. Even with a `seed`, how far each method gets in its time varies between runs. */
-export type SolveOptions = SearchOptions<Solution>;
+export type SolveOptions = SearchOptions<Solution> & {
+  /**
+   * Where a copy of `bestplan/highs.wasm` is, if a bundler has left it behind: a URL, or in Node a path or a `file:` URL.
+   * If it cannot be loaded, the search goes on without linear programs, and proves less.
+   */
+  wasmUrl?: string | { readonly href: string };
+};

@@ -5,13 +5,16 @@ export class Incumbent {
   walks: Walks = [];
   profit = -Infinity;
   bound: number;
-  private readonly counted: Uint8Array;
+  /** The walks that were counted last: how often they travel each arc, and their profit. */
+  private readonly counted: (readonly number[])[] = [];
+  private readonly uses: Int32Array;
+  private countedProfit = 0;
 
   constructor(
     private readonly network: Network,
     walks: Walks,
   ) {
-    this.counted = new Uint8Array(network.gain.length);
+    this.uses = new Int32Array(network.gain.length);
     this.bound = network.gain.reduce((sum, gain) => sum + Math.max(0, gain), 0);
     this.offer(walks);
   }
@@ -33,16 +36,18 @@ export class Incumbent {
     this.bound = Math.min(this.bound, Math.floor(bound));
   }
 
+  /** Only the walks that changed since the last call are counted again. */
   profitOf(walks: Walks): number {
-    const { counted } = this;
-    let profit = 0;
-    for (const walk of walks) {
-      for (const arc of walk) {
-        if (!counted[arc]) profit += this.network.gain[arc];
-        counted[arc] = 1;
-      }
+    const { counted, uses } = this;
+    const { gain } = this.network;
+    let profit = this.countedProfit;
+    for (let walker = 0; walker < walks.length; walker++) {
+      if (walks[walker] === counted[walker]) continue;
+      for (const arc of counted[walker] ?? []) if (--uses[arc] === 0) profit -= gain[arc];
+      for (const arc of walks[walker]) if (uses[arc]++ === 0) profit += gain[arc];
+      counted[walker] = walks[walker];
     }
-    for (const walk of walks) for (const arc of walk) counted[arc] = 0;
+    this.countedProfit = profit;
     return profit;
   }
 }

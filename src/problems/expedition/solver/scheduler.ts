@@ -1,5 +1,9 @@
-/** A method at work. It yields often, and keeps its results in the `Incumbent` that it was given. */
-export type Task = Generator<void, void> | AsyncGenerator<void, void>;
+/** What a task yields when it can go on only after the event loop has run. */
+export const WAITING = 'waiting';
+export type Pause = typeof WAITING | void;
+
+/** A method at work. It yields often, and keeps its results in what it was given. */
+export type Task = Generator<Pause, void>;
 
 export interface Job {
   readonly task: Task;
@@ -11,57 +15,76 @@ const TURN_MS = 4;
 /** A timer costs a millisecond or more, so the event loop is not let in after every turn. */
 const BUSY_MS = 40;
 
-/** Shares one thread between tasks and the event loop, until a deadline. */
-export class Scheduler {
-  private restedAt = performance.now();
-
-  /** `deadline` is a `performance.now()` time. */
-  constructor(
-    private readonly deadline: number,
-    private readonly signal?: AbortSignal,
-  ) {}
-
-  get secondsLeft(): number {
-    return this.signal?.aborted ? 0 : Math.max(0, this.deadline - performance.now()) / 1000;
-  }
-
-  /** The result of one computation, or nothing if time runs out first. */
-  async complete<Result>(steps: Generator<void, Result>): Promise<Result | undefined> {
-    while (this.secondsLeft > 0) {
-      const step = steps.next();
-      if (step.done) return step.value;
-      if (this.needsRest) await this.rest();
+/** Shares one thread between a task and the event loop, until it ends or a `performance.now()` time has come. */
+export async function runUntil(deadline: number, signal: AbortSignal | undefined, task: Task): Promise<void> {
+  let restedAt = performance.now();
+  try {
+    while (!signal?.aborted && performance.now() < deadline) {
+      const step = task.next();
+      if (step.done) return;
+      if (step.value !== WAITING && performance.now() - restedAt < BUSY_MS) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      restedAt = performance.now();
     }
-    return undefined;
-  }
-
-  /** Gives the jobs turns until all have ended, time runs out, or `isDone`, which is asked after each turn, says so. */
-  async interleave(jobs: readonly Job[], isDone: () => boolean): Promise<void> {
-    const running = new Set(jobs.map((job) => ({ job, spent: 0 })));
-    while (running.size > 0 && !isDone() && this.secondsLeft > 0) {
-      const next = [...running].reduce((neediest, other) => (other.spent < neediest.spent ? other : neediest));
-      const began = performance.now();
-      if (await takeTurn(next.job.task, began + TURN_MS)) running.delete(next);
-      next.spent += (performance.now() - began) / next.job.share;
-      if (this.needsRest) await this.rest();
-    }
-  }
-
-  private get needsRest(): boolean {
-    return performance.now() - this.restedAt > BUSY_MS;
-  }
-
-  private async rest(): Promise<void> {
-    await new Promise((resolve) => setTimeout(resolve));
-    this.restedAt = performance.now();
+  } finally {
+    task.return();
   }
 }
 
-/** Returns whether the task has ended. */
-async function takeTurn(task: Task, until: number): Promise<boolean> {
-  do {
+/** Gives the jobs turns until all have ended, and yields after each turn. It closes them if it is closed. */
+export function* interleave(jobs: readonly Job[]): Task {
+  const running = new Set(jobs.map((job) => ({ job, spent: 0 })));
+  try {
+    while (running.size > 0) {
+      const next = [...running].reduce((neediest, other) => (other.spent < neediest.spent ? other : neediest));
+      const began = performance.now();
+      const step = takeTurn(next.job.task, began + TURN_MS);
+      if (step.done) running.delete(next);
+      // Waiting is charged too, or a download that hangs would keep every turn for itself.
+      next.spent += (performance.now() - began) / next.job.share + (step.value === WAITING ? TURN_MS : 0);
+      yield step.value;
+    }
+  } finally {
+    for (const { task } of jobs) task.return();
+  }
+}
+
+function takeTurn(task: Task, until: number): IteratorResult<Pause, void> {
+  for (;;) {
     const step = task.next();
-    if ((step instanceof Promise ? await step : step).done) return true;
-  } while (performance.now() < until);
-  return false;
+    if (step.done || step.value === WAITING || performance.now() >= until) return step;
+  }
+}
+
+/** Runs some steps until a `performance.now()` time. Their result, if they got to it; otherwise they can go on later. */
+export function* until<Yield, Result>(
+  time: number,
+  steps: Generator<Yield, Result>,
+): Generator<Yield, Result | undefined> {
+  while (performance.now() < time) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    yield step.value;
+  }
+  return undefined;
+}
+
+const LEAST_PAUSE_MS = 20;
+const PAUSE_FACTOR = 8;
+
+/** Spaces out a chore whose cost grows with the plan, so that it cannot starve the search. */
+export class Pacer {
+  private quietUntil = 0;
+
+  constructor(private readonly deadline: number) {}
+
+  /** `chore` says whether it had anything to do. It is due once more while there is just time to finish it. */
+  ifDue(chore: () => boolean): void {
+    const began = performance.now();
+    if (began < this.quietUntil || !chore()) return;
+    const now = performance.now();
+    const lastChance = this.deadline - 3 * (now - began);
+    this.quietUntil = now + Math.max(LEAST_PAUSE_MS, PAUSE_FACTOR * (now - began));
+    if (now < lastChance) this.quietUntil = Math.min(this.quietUntil, lastChance);
+  }
 }

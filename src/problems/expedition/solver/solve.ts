@@ -1,176 +1,130 @@
-// A portfolio of methods, chosen from the map's structure alone:
-//   network/  reduces the map to the network that every method works on, and holds the graph searches that they share;
-//   exact/    solves the classes that have an exact method;
-//   improve/  searches for better walks, and bound/ for a proof that there are none.
-// The methods take turns on a thread (scheduler.ts), and share the best walks and the lowest bound (incumbent.ts).
-// progress-relay.ts turns those back into plans on the map.
+// Many methods, which take turns on a thread (scheduler.ts):
+//   network/   reduces the map to the network that portfolio.ts works on, and holds the graph searches that all share;
+//   exact/     solves the classes that have an exact method;
+//   improve/   searches for better walks, and bound/ for a proof that there are none.
+// A large map takes long to reduce, so improve/squad-by-squad.ts works on the map itself from the first moment.
+// standing.ts holds the best result on the map, and incumbent.ts the best in the network.
 
 import { Random } from '../../../structures/random.js';
 import { InputError } from '../../../text/input-error.js';
 import type { Lane } from '../../common/problem.js';
 import { MOST_STEPS } from '../limits.js';
 import type { Result } from '../model.js';
-import { branchAndCut } from './bound/branch-and-cut.js';
-import { dualAscent } from './bound/dual-ascent.js';
-import { sharedFormulation, walkerFormulation } from './bound/formulation.js';
-import { lagrangianBound, type Prices } from './bound/lagrangian.js';
-import { arborescence } from './exact/arborescence.js';
-import { exhaustive } from './exact/exhaustive.js';
-import { fewSquads } from './exact/few-squads.js';
-import { longestPath, sharedFlow } from './exact/path-or-flow.js';
-import { steinerTree } from './exact/steiner-tree.js';
-import { anneal } from './improve/annealing.js';
-import { OpenedTolls } from './improve/opened-tolls.js';
-import { RuinAndRecreate } from './improve/ruin-and-recreate.js';
-import { type Cover, CoverWeighting, recogniseCover } from './improve/set-cover.js';
-import { improveTours } from './improve/tours.js';
-import { TreePoints, twoWayMap } from './improve/tree-points.js';
+import { squadBySquad } from './improve/squad-by-squad.js';
 import { Incumbent } from './incumbent.js';
-import type { Network } from './network/network.js';
 import { reduce } from './network/reduce.js';
-import { allowedPaths, banGroupsOf, nameSquads, type PathMap, strandedSquads } from './network/teams.js';
-import { recogniseTollTree, type TollTree } from './network/toll-tree.js';
-import { WalkBuilder } from './network/ways.js';
-import { ProgressRelay, profitOn, resultOf } from './progress-relay.js';
-import type { Job, Scheduler, Task } from './scheduler.js';
+import { nameSquads, type PathMap, shortWalks } from './network/teams.js';
+import { fromPlan, toPlan } from './network/translation.js';
+import { portfolio, type Setting } from './portfolio.js';
+import { interleave, Pacer, runUntil, type Task } from './scheduler.js';
+import { profitOn, resultOf, Standing } from './standing.js';
 
-interface LaneOptions {
+interface LaneOptions extends Setting {
   readonly seed: number;
   readonly lane: Lane<Result>;
+  readonly signal?: AbortSignal;
   readonly onProgress?: (result: Result) => void;
 }
 
-interface Work {
-  readonly network: Network;
-  readonly tree: TollTree | undefined;
-  readonly incumbent: Incumbent;
-  readonly prices: Prices;
-  readonly random: Random;
-  /** The `performance.now()` time at which half of the time limit has gone. */
-  readonly halfTime: number;
-}
+/** Up to this many squads times paths, the first plan can afford each squad's own shortest walk. */
+const MOST_FOR_SHORTEST = 10_000_000;
+/** Up to this many squads times paths, the portfolio has a good plan at once. */
+const MOST_FOR_PORTFOLIO_ALONE = 5000;
 
-/** An exact method has the thread to itself this long, or for half of the time left. */
-const HEAD_START_SECONDS = 2;
-/** Up to this many walkers times arcs, it pays to work out every chain afresh at each move. */
-const SMALL_NETWORK = 5000;
-const MOST_SHARED_COLUMNS = 150_000;
-const MOST_WALKER_COLUMNS = 20_000;
-
-/** Every squad takes the fewest steps, and the bound is the sum of all values. */
-export function firstResult(map: PathMap): Result {
-  const builder = new WalkBuilder(map);
+/** Every squad takes a short walk, and the bound is the sum of all values. */
+export function firstResult(map: PathMap, inCompany = map.squads * map.from.length > MOST_FOR_SHORTEST): Result {
   const walks = Array<Int32Array>(map.squads);
+  const stranded: number[][] = [];
   let steps = 0;
-  for (const { squads, bans } of banGroupsOf(map)) {
-    const allowed = allowedPaths(map, bans);
-    builder.begin(map.start);
-    if (!builder.goTo(map.goal, (path) => allowed[path] === 1)) {
-      const reason = `${nameSquads(strandedSquads(map))} cannot reach point ${map.goal + 1} from point ${map.start + 1}`;
-      return { status: 'infeasible', reason };
-    }
-    steps += squads.length * builder.walk.length;
-    if (steps > MOST_STEPS) throw new InputError(`even the shortest walks take more than ${MOST_STEPS} steps in all`);
-    const walk = new Int32Array(builder.walk);
-    for (const squad of squads) walks[squad] = walk;
+  for (const { squads, walk } of shortWalks(map, inCompany)) {
+    if (!walk) stranded.push(squads);
+    steps += squads.length * (walk?.length ?? 0);
+    if (steps > MOST_STEPS) continue;
+    const column = new Int32Array(walk ?? []);
+    for (const squad of squads) walks[squad] = column;
+  }
+  if (stranded.length > 0) {
+    const names = nameSquads(stranded.flat().sort((a, b) => a - b));
+    return { status: 'infeasible', reason: `${names} cannot reach point ${map.goal + 1} from point ${map.start + 1}` };
+  }
+  if (steps > MOST_STEPS) {
+    if (inCompany) return firstResult(map, false);
+    throw new InputError(`even the shortest walks take more than ${MOST_STEPS} steps in all`);
   }
   const allValues = map.value.reduce((sum, value) => sum + Math.max(0, value), 0);
   return resultOf(profitOn(map, { walks }), { walks }, allValues);
 }
 
-/** Returns the result that `onProgress` heard of last. */
-export async function solveInLane(map: PathMap, scheduler: Scheduler, options: LaneOptions): Promise<Result> {
-  const { lane, onProgress } = options;
-  const first = firstResult(map);
-  onProgress?.(first);
+/** Returns the result that `onProgress` heard of last, or a better one that the lane was given. */
+export async function solveInLane(map: PathMap, options: LaneOptions): Promise<Result> {
+  const { lane, deadline, signal, onProgress } = options;
+  const given = lane.takeShared();
+  const first = given ?? firstResult(map);
+  if (!given) onProgress?.(first);
   if (first.status !== 'feasible') return first;
-  const reduction = await scheduler.complete(reduce(map));
-  if (!reduction) return first;
 
-  const incumbent = new Incumbent(reduction.network, reduction.firstWalks);
-  const relay = new ProgressRelay(map, reduction, incumbent, first, onProgress);
-  await runMethods(reduction.network, incumbent, scheduler, options, () => {
-    relay.adopt(lane.takeShared());
-    relay.reportIfDue();
-    return incumbent.proved;
-  });
-  return relay.report();
-}
-
-/** Improves the incumbent until `isProved`, which is asked after each turn, or until time runs out. */
-async function runMethods(
-  network: Network,
-  incumbent: Incumbent,
-  scheduler: Scheduler,
-  { seed, lane }: LaneOptions,
-  isProved: () => boolean,
-): Promise<void> {
-  if (incumbent.proved) return;
-  const tree = await scheduler.complete(recogniseTollTree(network));
-  const halfTime = performance.now() + 500 * scheduler.secondsLeft;
-  const work: Work = { network, tree, incumbent, prices: [], random: new Random(seed, `lane ${lane.index}`), halfTime };
-
-  // 1. Solve a class that has an exact method.
-  const exact = jobs(2, exactMethod(work));
-  const headStartEnd = performance.now() + 1000 * Math.min(HEAD_START_SECONDS, scheduler.secondsLeft / 2);
-  await scheduler.interleave(exact, () => isProved() || performance.now() > headStartEnd);
-  if (incumbent.proved) return;
-
-  // 2. Otherwise search, and meanwhile 3. bound and prove, which of several lanes is the last one's work.
-  const cover = await scheduler.complete(recogniseCover(network));
-  if (scheduler.secondsLeft === 0) return;
-  const lagrangian = cover ? undefined : lagrangianBound(network, incumbent, work.prices);
-  const all = [
-    ...(lane.index === 0 ? exact : []),
-    ...searches(work, cover),
-    ...(lagrangian ? [lagrangian] : []),
-    ...(lane.index === lane.count - 1 ? jobs(lane.count > 1 ? 3 : 1, integerPrograms(work)) : []),
-  ];
-  try {
-    await scheduler.interleave(all, isProved);
-  } finally {
-    for (const { task } of all) await task.return();
-  }
-}
-
-function jobs(share: number, task: Task | undefined): Job[] {
-  return task ? [{ task, share }] : [];
-}
-
-function exactMethod({ network, tree, incumbent }: Work): Task | undefined {
-  return (
-    longestPath(network, incumbent) ??
-    sharedFlow(network, incumbent) ??
-    (tree && (arborescence(tree, incumbent) ?? steinerTree(tree, incumbent))) ??
-    fewSquads(network, incumbent) ??
-    exhaustive(network, incumbent)
-  );
-}
-
-/** Their shares add up to 1. */
-function searches({ network, tree, incumbent, prices, random, halfTime }: Work, cover: Cover | undefined): Job[] {
-  if (cover) return jobs(1, new CoverWeighting(network, cover, incumbent, random).search());
-  if (network.hasValues && !network.acyclic) {
-    const forTolls = network.walkers.length * network.gain.length <= SMALL_NETWORK ? 0.75 : 0.3;
-    return [
-      ...jobs(1 - forTolls, improveTours(network, incumbent, random, halfTime)),
-      ...jobs(forTolls, anneal(new OpenedTolls(network, incumbent, random), random)),
+  const standing = new Standing(first);
+  let known = standing.result;
+  const report = (): boolean => {
+    if (standing.result === known) return false;
+    known = standing.result;
+    onProgress?.(known);
+    return true;
+  };
+  function* search(): Task {
+    const pacer = new Pacer(deadline);
+    const isLarge = map.squads * map.from.length > MOST_FOR_PORTFOLIO_ALONE;
+    const goesBySquad = isLarge && lane.index === lane.count - 1 && options.without !== 'squad-by-squad';
+    const jobs = [
+      ...(goesBySquad ? [squadBySquad(map, standing)] : []),
+      { task: inNetwork(map, standing, options), share: 1 },
     ];
+    for (const pause of interleave(jobs)) {
+      pacer.ifDue(report);
+      const shared = lane.takeShared();
+      const hasNoNews = standing.result === known;
+      if (shared && shared.status !== 'infeasible') standing.adopt(shared);
+      if (hasNoNews) known = standing.result;
+      if (standing.result.status === 'optimal') return;
+      yield pause;
+    }
   }
-  const rerouting = anneal(new RuinAndRecreate(network, incumbent, random, prices), random);
-  const map = tree && twoWayMap(tree);
-  if (!map) return jobs(1, rerouting);
-  return [...jobs(0.8, anneal(new TreePoints(tree, map, incumbent, random), random)), ...jobs(0.2, rerouting)];
+  await runUntil(deadline, signal, search());
+  report();
+  return standing.result;
 }
 
-/** The small program first, and then, if it cannot tell the walkers apart, the one that can. */
-async function* integerPrograms({ network, incumbent, random }: Work): AsyncGenerator<void, void> {
-  const { gain, walkers, hasValues, acyclic } = network;
-  const cuts = hasValues ? [] : yield* dualAscent(network, incumbent);
-  if (gain.length <= MOST_SHARED_COLUMNS && !(acyclic && hasValues)) {
-    yield* branchAndCut(network, sharedFormulation(network), cuts, incumbent, random);
-  }
-  if (hasValues && walkers.length * gain.length <= MOST_WALKER_COLUMNS) {
-    yield* branchAndCut(network, walkerFormulation(network), [], incumbent, random);
+/** Runs the portfolio, and carries plans and bounds between it and the map. */
+function* inNetwork(map: PathMap, standing: Standing, options: LaneOptions): Task {
+  const reduction = yield* reduce(map);
+  const { network, banked } = reduction;
+  const incumbent = new Incumbent(network, reduction.firstWalks);
+  /** The greatest profit that has been carried over, either way. */
+  let carried = -Infinity;
+  const carry = (): boolean => {
+    const [inside, outside] = [incumbent.profit + banked, standing.result.value];
+    if (inside === outside || Math.max(inside, outside) <= carried) return false;
+    carried = Math.max(inside, outside);
+    if (outside > inside) incumbent.offer(fromPlan(reduction, standing.result.plan));
+    else {
+      const plan = toPlan(map, reduction, incumbent.walks);
+      if (plan) standing.offer(profitOn(map, plan), plan);
+    }
+    return true;
+  };
+  const pacer = new Pacer(options.deadline);
+  const random = new Random(options.seed, `lane ${options.lane.index}`);
+  try {
+    if (incumbent.proved) return;
+    for (const pause of portfolio(network, incumbent, random, options)) {
+      incumbent.tighten(standing.bound - banked);
+      if (incumbent.proved) return;
+      standing.tighten(incumbent.bound + banked);
+      pacer.ifDue(carry);
+      yield pause;
+    }
+  } finally {
+    if (incumbent.profit + banked > standing.result.value) carry();
+    standing.tighten(incumbent.bound + banked);
   }
 }

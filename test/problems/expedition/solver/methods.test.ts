@@ -6,6 +6,7 @@ import { type Instance, verify } from '../../../../src/problems/expedition/index
 import { branchAndCut } from '../../../../src/problems/expedition/solver/bound/branch-and-cut.js';
 import { dualAscent } from '../../../../src/problems/expedition/solver/bound/dual-ascent.js';
 import { sharedFormulation, walkerFormulation } from '../../../../src/problems/expedition/solver/bound/formulation.js';
+import { loadHighs } from '../../../../src/problems/expedition/solver/bound/highs.js';
 import { lagrangianBound } from '../../../../src/problems/expedition/solver/bound/lagrangian.js';
 import { arborescence } from '../../../../src/problems/expedition/solver/exact/arborescence.js';
 import { exhaustive } from '../../../../src/problems/expedition/solver/exact/exhaustive.js';
@@ -13,18 +14,19 @@ import { fewSquads } from '../../../../src/problems/expedition/solver/exact/few-
 import { longestPath, sharedFlow } from '../../../../src/problems/expedition/solver/exact/path-or-flow.js';
 import { steinerTree } from '../../../../src/problems/expedition/solver/exact/steiner-tree.js';
 import { anneal } from '../../../../src/problems/expedition/solver/improve/annealing.js';
+import { Exchanges } from '../../../../src/problems/expedition/solver/improve/exchanges.js';
 import { OpenedTolls } from '../../../../src/problems/expedition/solver/improve/opened-tolls.js';
+import { patchedFlow } from '../../../../src/problems/expedition/solver/improve/patched-flow.js';
 import { RuinAndRecreate } from '../../../../src/problems/expedition/solver/improve/ruin-and-recreate.js';
 import { CoverWeighting, recogniseCover } from '../../../../src/problems/expedition/solver/improve/set-cover.js';
-import { improveTours } from '../../../../src/problems/expedition/solver/improve/tours.js';
 import { TreePoints, twoWayMap } from '../../../../src/problems/expedition/solver/improve/tree-points.js';
 import { Incumbent } from '../../../../src/problems/expedition/solver/incumbent.js';
 import type { Network } from '../../../../src/problems/expedition/solver/network/network.js';
 import { reduce } from '../../../../src/problems/expedition/solver/network/reduce.js';
 import { pathMapOf, strandedSquads } from '../../../../src/problems/expedition/solver/network/teams.js';
 import { recogniseTollTree } from '../../../../src/problems/expedition/solver/network/toll-tree.js';
-import { fromPlan, toPlan } from '../../../../src/problems/expedition/solver/progress-relay.js';
-import type { Task } from '../../../../src/problems/expedition/solver/scheduler.js';
+import { fromPlan, toPlan } from '../../../../src/problems/expedition/solver/network/translation.js';
+import { runUntil, type Task } from '../../../../src/problems/expedition/solver/scheduler.js';
 import {
   cover,
   forwardJumps,
@@ -45,6 +47,15 @@ import { bestProfit, smallCovers, smallInstances, smallTollTrees } from '../orac
 type Method = (network: Network, incumbent: Incumbent, random: Random) => Task | undefined;
 type Family = (random: Random) => Instance;
 
+let highs;
+await runUntil(
+  Infinity,
+  undefined,
+  (function* () {
+    highs = yield* loadHighs();
+  })(),
+);
+
 function finish<Result>(steps: Generator<void, Result>): Result {
   for (;;) {
     const step = steps.next();
@@ -56,7 +67,7 @@ function finish<Result>(steps: Generator<void, Result>): Result {
  * Runs a method for so many steps, or until it reaches `enough`, and verifies its plan on the real map.
  * Nothing if the method does not apply. `ran` is false if the reductions left it nothing to do.
  */
-async function run(instance: Instance, method: Method, steps = Infinity, enough = Infinity) {
+function run(instance: Instance, method: Method, steps = Infinity, enough = Infinity) {
   const map = pathMapOf(toModel(instance));
   const reduction = finish(reduce(map));
   const { network, banked } = reduction;
@@ -64,9 +75,9 @@ async function run(instance: Instance, method: Method, steps = Infinity, enough 
   const task = incumbent.proved ? undefined : method(network, incumbent, new Random(1));
   if (!task && !incumbent.proved) return undefined;
   for (let step = 0; task && step < steps && !incumbent.proved && incumbent.profit + banked < enough; step++) {
-    if ((await task.next()).done) break;
+    if (task.next().done) break;
   }
-  await task?.return();
+  task?.return();
   const plan = toPlan(map, reduction, incumbent.walks) ?? { walks: [] };
   const value = profitOf(map, plan);
   expect(verify(instance, { status: 'optimal', value, plan: toPlain(plan) })).toMatchObject({ ok: true });
@@ -82,10 +93,10 @@ const withTree =
     return tree && method(tree, incumbent);
   };
 const byWalker: Method = (network, incumbent, random) =>
-  branchAndCut(network, walkerFormulation(network), [], incumbent, random);
+  branchAndCut(highs, network, walkerFormulation(network), [], incumbent, random);
 const shared: Method = (network, incumbent, random) => {
   const cuts = network.hasValues ? [] : finish(dualAscent(network, incumbent));
-  return branchAndCut(network, sharedFormulation(network), cuts, incumbent, random);
+  return branchAndCut(highs, network, sharedFormulation(network), cuts, incumbent, random);
 };
 const integerProgram: Method = (network, incumbent, random) =>
   (sharedFormulation(network).complete ? shared : byWalker)(network, incumbent, random);
@@ -108,7 +119,12 @@ const SEARCHES: Record<string, Method> = {
   openedTolls: (network, incumbent, random) =>
     network.hasValues ? anneal(new OpenedTolls(network, incumbent, random), random) : undefined,
   tours: (network, incumbent, random) =>
-    network.hasValues ? improveTours(network, incumbent, random, Infinity) : undefined,
+    network.hasValues
+      ? anneal(
+          new Exchanges(network, incumbent, random, finish(patchedFlow(network, incumbent, random, Infinity))),
+          random,
+        )
+      : undefined,
   treePoints(network, incumbent, random) {
     const tree = finish(recogniseTollTree(network));
     const map = tree && twoWayMap(tree);
@@ -162,8 +178,8 @@ describe('against brute force', () => {
       const feasible = maps.filter((instance) => strandedSquads(pathMapOf(toModel(instance))).length === 0);
       await forAll(
         feasible,
-        async (instance) => {
-          const result = await run(instance, method, steps);
+        (instance) => {
+          const result = run(instance, method, steps);
           if (!result) return;
           check(result, bestProfit(instance) ?? Number.NaN);
           if (result.ran) runs++;
@@ -226,14 +242,14 @@ describe('against the integer program', () => {
     ['tours', (random) => salesman(random, 12)],
   ];
 
-  test.each(CASES)('%s reaches its optimum (%#)', async (name, family) => {
+  test.each(CASES)('%s reaches its optimum (%#)', (name, family) => {
     for (let seed = 1; seed <= 6; seed++) {
       const instance = family(new Random(seed));
-      const proved = await run(instance, integerProgram);
+      const proved = run(instance, integerProgram);
       const optimum = proved?.bound;
       expect(proved).toEqual({ value: optimum, bound: optimum, ran: true });
-      if (name in EXACT) expect(await run(instance, EXACT[name])).toEqual(proved);
-      else expect(await run(instance, SEARCHES[name], 30_000, optimum)).toMatchObject({ value: optimum, ran: true });
+      if (name in EXACT) expect(run(instance, EXACT[name])).toEqual(proved);
+      else expect(run(instance, SEARCHES[name], 30_000, optimum)).toMatchObject({ value: optimum, ran: true });
     }
   });
 });

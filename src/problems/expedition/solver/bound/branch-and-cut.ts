@@ -1,3 +1,4 @@
+import type { Highs } from 'highs';
 import { MinHeap } from '../../../../structures/min-heap.js';
 import type { Random } from '../../../../structures/random.js';
 import type { Incumbent } from '../incumbent.js';
@@ -29,15 +30,17 @@ const STALLED_ROUNDS = 15;
 /**
  * Branch and cut, with HiGHS solving the linear programs. The tree is ours because cuts must be added inside it, the
  * other methods' plans prune it as they come, and it has to yield. The branch with the highest bound goes first.
+ * If HiGHS fails, this method ends, and the bounds that it has proved stand.
  */
-export async function* branchAndCut(
+export function* branchAndCut(
+  highs: Highs,
   network: Network,
   formulation: Formulation,
   firstCuts: readonly number[][],
   incumbent: Incumbent,
   random: Random,
-): AsyncGenerator<void, void> {
-  const program = await LinearProgram.create(formulation.gains);
+): Generator<void, void> {
+  const program = new LinearProgram(highs, formulation.gains);
   try {
     const relaxation = new Relaxation(program, formulation.gains, formulation.constraints);
     for (const plus of firstCuts) relaxation.addCut({ plus, minus: [], least: 1 });

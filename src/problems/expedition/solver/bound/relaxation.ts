@@ -33,6 +33,7 @@ export function surplus({ plus, minus, least }: Constraint, amounts: Float64Arra
 export const FREE = -1;
 const SLICE_SECONDS = 0.1;
 const LONGEST_IDLE = 12;
+const LEAST_PRICE = 1e-9;
 
 /**
  * A linear program over columns from 0 to 1. HiGHS only suggests a price for each row; the bound is worked out from
@@ -66,17 +67,36 @@ export class Relaxation {
     }
   }
 
-  /** Runs HiGHS in slices, each going on from the last. `failed` means that it gave up. */
+  /** Runs HiGHS in slices, each going on from the last. `infeasible` is proved here; `failed` says nothing. */
   *solve(): Generator<void, Relaxed | 'infeasible' | 'failed'> {
     for (;;) {
-      const began = performance.now();
       const outcome = this.program.solve(SLICE_SECONDS);
-      const usedItsSlice = performance.now() - began >= 900 * SLICE_SECONDS;
       yield;
-      if (outcome === 'infeasible') return outcome;
-      if (outcome !== 'stopped') return { amounts: outcome.amounts, ...this.priceOut(outcome.rowPrices) };
-      if (!usedItsSlice) return 'failed';
+      if (outcome === 'stopped') continue;
+      if (outcome === 'failed') return outcome;
+      if ('ray' in outcome) return this.isContradictory(outcome.ray) ? 'infeasible' : 'failed';
+      const prices = outcome.rowPrices.map((price) => -price);
+      for (const [index, row] of this.rows.entries()) {
+        if (row.idle !== undefined) row.idle = prices[index] > LEAST_PRICE ? 0 : row.idle + 1;
+      }
+      return { amounts: outcome.amounts, ...this.priceOut(this.gains, prices) };
     }
+  }
+
+  /**
+   * Farkas's proof: with no gains every solution is worth 0, so prices that bound it below 0 show that there is none.
+   * HiGHS gives no ray for a row that the ranges alone break.
+   */
+  private isContradictory(ray: Float64Array): boolean {
+    const { rows, fixed } = this;
+    if (ray.length === rows.length && this.priceOut(new Float64Array(fixed.length), ray).bound < 0) return true;
+    const count = (columns: readonly number[], test: (value: number) => boolean): number =>
+      columns.filter((column) => test(fixed[column])).length;
+    const span = (up: readonly number[], down: readonly number[]): number =>
+      count(up, (value) => value !== 0) - count(down, (value) => value === 1);
+    return rows.some(
+      ({ plus, minus, least, exact }) => span(plus, minus) < least || (exact && -span(minus, plus) > least),
+    );
   }
 
   private add(row: Row): void {
@@ -86,19 +106,18 @@ export class Relaxation {
     this.rows.push(row);
   }
 
-  private priceOut(rowPrices: Float64Array): Omit<Relaxed, 'amounts'> {
-    const { rows, gains, fixed } = this;
+  private priceOut(gains: Float64Array, prices: Float64Array): Omit<Relaxed, 'amounts'> {
+    const { rows, fixed } = this;
     let magnitude = gains.reduce((sum, gain) => sum + Math.abs(gain), 0);
     for (const [index, { plus, minus, least }] of rows.entries()) {
-      magnitude += Math.abs(rowPrices[index]) * (plus.length + minus.length + Math.abs(least));
+      magnitude += Math.abs(prices[index]) * (plus.length + minus.length + Math.abs(least));
     }
     const scale = exactScale(magnitude);
     const netGains = gains.slice();
     let bound = 0;
     for (const [index, row] of rows.entries()) {
-      const price = Math.trunc(-rowPrices[index] * scale) / scale;
+      const price = Math.trunc(prices[index] * scale) / scale;
       const counts = scale >= 1 && (row.exact ? price !== 0 : price > 0);
-      if (row.idle !== undefined) row.idle = counts ? 0 : row.idle + 1;
       if (!counts) continue;
       for (const column of row.plus) netGains[column] += price;
       for (const column of row.minus) netGains[column] -= price;

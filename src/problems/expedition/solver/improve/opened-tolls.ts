@@ -1,6 +1,6 @@
 import type { Random } from '../../../../structures/random.js';
 import type { Incumbent } from '../incumbent.js';
-import { Chains } from '../network/chains.js';
+import { Chains, stepsForEach } from '../network/chains.js';
 import { indicesWhere, NONE, reversed } from '../network/graph.js';
 import { meanStake, type Network, tollsOf } from '../network/network.js';
 import { CheapestWays, type Noise } from '../network/ways.js';
@@ -205,7 +205,7 @@ export class OpenedTolls implements Neighbourhood {
   private offer(): void {
     const walks = this.incumbent.walks.slice();
     this.evaluate((walker) => {
-      walks[walker] = this.chains.walk(this.free[walker], this.worth);
+      walks[walker] = this.chains.walk(this.worth, stepsForEach(this.network));
     });
     this.incumbent.offer(walks);
   }

@@ -2,7 +2,7 @@ import type { Random } from '../../../../structures/random.js';
 import type { Incumbent } from '../incumbent.js';
 import { indicesWhere, NONE, reach, reversed } from '../network/graph.js';
 import { type Network, tollsOf, type Walks } from '../network/network.js';
-import { WalkBuilder } from '../network/ways.js';
+import { WalkBuilder } from '../network/walk-builder.js';
 import type { Task } from '../scheduler.js';
 
 /** A weighted set cover: each team that needs a toll is an element, and each toll is the set of teams that it serves. */

@@ -1,9 +1,10 @@
 import type { Random } from '../../../../structures/random.js';
 import { MOST_STEPS } from '../../limits.js';
 import { Components } from './components.js';
-import { NONE } from './graph.js';
+import { type Graph, NONE } from './graph.js';
 import { type Network, tollsOf, type Walks } from './network.js';
-import { CheapestWays, WalkBuilder } from './ways.js';
+import { WalkBuilder } from './walk-builder.js';
+import { CheapestWays } from './ways.js';
 
 /**
  * A set of arcs can be one walk exactly when its strong components form a chain from the start to the goal, with one
@@ -19,10 +20,10 @@ export class Chains {
   private readonly onward: Float64Array;
   private readonly exit: Int32Array;
 
-  constructor(private readonly network: Network) {
+  constructor(private readonly network: Graph & { readonly start: number; readonly goal: number }) {
     this.components = new Components(network);
     this.builder = new WalkBuilder(network);
-    this.wanted = new Uint8Array(network.gain.length);
+    this.wanted = new Uint8Array(network.from.length);
     this.onward = new Float64Array(network.points);
     this.exit = new Int32Array(network.points);
   }
@@ -42,17 +43,22 @@ export class Chains {
     }
   }
 
-  /** A walk along the chain just found, through all of its arcs that are worth something. */
-  walk(allowed: Uint8Array, worth: Float64Array): number[] {
+  /** A walk along the chain just found, through all of its arcs that are worth something, up to a length. */
+  walk(worth: Float64Array, longest: number): number[] {
     const { builder, wanted } = this;
-    const { start, goal, from, to, walkers } = this.network;
+    const { start, goal, from, to } = this.network;
     const { label } = this.components;
-    const inside = (arc: number): boolean => allowed[arc] === 1 && label[from[arc]] === label[to[arc]];
-    for (const arc of this.arcs) wanted[arc] = worth[arc] > 0 ? 1 : 0;
+    const isInside = new Uint8Array(from.length);
+    const inside = (arc: number): boolean => isInside[arc] === 1;
+    for (const arc of this.arcs) {
+      isInside[arc] = Number(label[from[arc]] === label[to[arc]]);
+      wanted[arc] = Number(worth[arc] > 0);
+    }
     builder.begin(start);
+    builder.renewCredit();
     for (let exit = this.exit[label[start]]; ; exit = this.exit[label[to[exit]]]) {
-      builder.collect(wanted, inside, MOST_STEPS / 2 / walkers.length);
-      builder.goTo(exit === NONE ? goal : from[exit], inside);
+      builder.collect(wanted, inside, longest);
+      builder.cross(exit === NONE ? goal : from[exit], inside);
       if (exit === NONE) return builder.walk;
       builder.take(exit);
     }
@@ -66,7 +72,8 @@ export class Chains {
     this.exit[component] = NONE;
     for (let place = first[component]; place < first[component + 1]; place++) {
       const point = members[place];
-      for (let arc = leaving.first[point]; arc < leaving.first[point + 1]; arc++) {
+      for (let slot = leaving.first[point]; slot < leaving.first[point + 1]; slot++) {
+        const arc = leaving.items[slot];
         if (!allowed[arc]) continue;
         const next = label[to[arc]];
         if (next === component) inside += worth[arc];
@@ -84,11 +91,17 @@ export class Chains {
     const { to, leaving } = this.network;
     for (let place = first[component]; place < first[component + 1]; place++) {
       const point = members[place];
-      for (let arc = leaving.first[point]; arc < leaving.first[point + 1]; arc++) {
+      for (let slot = leaving.first[point]; slot < leaving.first[point + 1]; slot++) {
+        const arc = leaving.items[slot];
         if (allowed[arc] && label[to[arc]] === component) this.arcs.push(arc);
       }
     }
   }
+}
+
+/** After so many steps a walker collects no more. */
+export function stepsForEach({ walkers }: Network): number {
+  return MOST_STEPS / 2 / walkers.length;
 }
 
 /** Makes legal walks of a relaxed plan, which gives each walker an amount of each arc. */
@@ -127,7 +140,7 @@ export class Rounding {
         for (const arc of this.ways.between(start, goal, usable, owed)) allowed[arc] = 1;
         chains.findBest(allowed, worth);
       }
-      walks[walker] = chains.walk(allowed, worth);
+      walks[walker] = chains.walk(worth, stepsForEach(network));
       for (const arc of walks[walker]) worth[arc] = toll[arc] = 0;
       yield;
     }

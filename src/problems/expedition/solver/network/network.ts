@@ -7,7 +7,7 @@ export interface Team {
   readonly usable: Uint8Array;
 }
 
-/** A squad that plans a walk of its own. A team's other squads follow its first walker, which costs nothing. */
+/** A squad that plans a walk of its own. A team's other squads keep to its first walker's arcs, which costs nothing. */
 export interface Walker {
   readonly squad: number;
   readonly usable: Uint8Array;

@@ -1,9 +1,9 @@
 import { listOf } from '../../model.js';
 import { Components } from './components.js';
 import { type Graph, graphOf, indicesWhere, listsBy, NONE } from './graph.js';
+import { JointSearch, MOST_SEARCHERS } from './joint-search.js';
 import type { Network, Team, Walker, Walks } from './network.js';
 import { type Access, formTeams, type PathMap } from './teams.js';
-import { WalkBuilder } from './ways.js';
 
 export interface Reduction {
   readonly network: Network;
@@ -17,26 +17,35 @@ export interface Reduction {
 /** Reduces an instance in which every squad can reach the goal. The optimum stays the same. */
 export function* reduce(map: PathMap): Generator<void, Reduction> {
   const access = yield* formTeams(map);
-  const contraction = contract(map, access);
+  const contraction = yield* contract(map, access);
   const { points, from, to, leaving, entering, start, goal, acyclic, origin } = contraction;
   const gain = contraction.gain.slice();
-  const builder = new WalkBuilder(contraction);
+  const search = new JointSearch(contraction);
   const teams: Team[] = [];
   const shortest: number[][] = [];
   let banked = 0;
-  for (const { squads, usable: byPath } of access.teams) {
-    // The marks by arc take the place of those by path, since together they may be large.
-    const usable = byPath.subarray(0, origin.length);
-    usable.set(origin.map((path) => byPath[path]));
-    builder.begin(start);
-    builder.goTo(goal, (arc) => usable[arc] === 1);
-    for (const arc of unavoidable(contraction, usable, builder.walk)) {
-      banked += gain[arc];
-      gain[arc] = 0;
+  for (let first = 0; first < access.teams.length; first += MOST_SEARCHERS) {
+    const batch = access.teams.slice(first, first + MOST_SEARCHERS);
+    const open = new Int32Array(origin.length);
+    for (const [bit, { squads, usable }] of batch.entries()) {
+      teams.push({ squads, usable: markByArc(usable, origin, open, bit) });
+      yield;
     }
-    teams.push({ squads, usable });
-    shortest.push(builder.walk);
+    search.run(start, batch.length, open, goal);
+    const routes = batch.map((_, bit) => search.wayTo(goal, bit) ?? []);
+    shortest.push(...routes);
     yield;
+    // A team that can do without all the stakes on its route has none to bank.
+    for (const [bit, route] of routes.entries()) for (const arc of route) if (gain[arc] !== 0) open[arc] &= ~(1 << bit);
+    const canAvoidAll = search.run(start, batch.length, open, goal)[goal];
+    for (const [bit, route] of routes.entries()) {
+      if (canAvoidAll & (1 << bit) || route.every((arc) => gain[arc] === 0)) continue;
+      for (const arc of unavoidable(contraction, teams[first + bit].usable, route)) {
+        banked += gain[arc];
+        gain[arc] = 0;
+      }
+      yield;
+    }
   }
   const values = gain.filter((amount) => amount > 0).length;
   // More walkers than values could add nothing.
@@ -51,6 +60,13 @@ export function* reduce(map: PathMap): Generator<void, Reduction> {
     banked,
     firstWalks: walkersByTeam.flatMap((members, team) => members.map(() => shortest[team])),
   };
+}
+
+/** A team's marks by arc, which it also sets as a bit of `open`. They overwrite those by path, which may be large. */
+function markByArc(byPath: Uint8Array, origin: Int32Array, open: Int32Array, bit: number): Uint8Array {
+  for (let arc = 0; arc < origin.length; arc++) open[arc] |= byPath[origin[arc]] << bit;
+  for (let arc = 0; arc < origin.length; arc++) byPath[arc] = (open[arc] >>> bit) & 1;
+  return byPath.subarray(0, origin.length);
 }
 
 /** The arcs of a simple route that no detour from an earlier point of it gets past. */
@@ -68,6 +84,7 @@ function unavoidable(
   return route.filter((routeArc, step) => {
     const queue = [from[routeArc]];
     for (const point of queue) {
+      if (farthest === route.length) break;
       for (let arc = leaving.first[point]; arc < leaving.first[point + 1]; arc++) {
         if (!usable[arc] || arc === routeArc) continue;
         farthest = Math.max(farthest, stepsTo[to[arc]]);
@@ -103,11 +120,12 @@ interface Arcs {
   readonly origin: number[];
 }
 
-function contract(map: PathMap, { useful, restricted }: Access): Contraction {
+function* contract(map: PathMap, { useful, restricted }: Access): Generator<void, Contraction> {
   const { from, to, value } = map;
   const free = useful.map((mark, path) => (mark && !restricted[path] && value[path] >= 0 ? 1 : 0));
   const { label: glade, count } = new Components(map).findAll(free);
   const inGlade = free.map((mark, path) => (mark && glade[from[path]] === glade[to[path]] ? 1 : 0));
+  yield;
 
   const arcs: Arcs = { from: [], to: [], gain: [], origin: [] };
   const addArc = (tail: number, head: number, path: number): number => {
@@ -130,6 +148,7 @@ function contract(map: PathMap, { useful, restricted }: Access): Contraction {
     const pointless = glade[from[path]] === glade[to[path]] && value[path] <= 0;
     if (useful[path] && !inGlade[path] && !pointless) addArc(exitOf(from[path]), glade[to[path]], path);
   }
+  yield;
   return { ...inOrder(points, arcs, glade[map.start], exitOf(map.goal)), inGlade };
 }
 

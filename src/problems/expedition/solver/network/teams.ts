@@ -1,18 +1,13 @@
 // Which squads can travel which paths.
 import { listed } from '../../../../text/wording.js';
 import { type Expedition, type Lists, listOf } from '../../model.js';
-import { type Graph, graphOf, listsBy, reach, reversed } from './graph.js';
+import { type Graph, graphOf, listsBy, reversed } from './graph.js';
+import { JointSearch, MOST_SEARCHERS, maskOfAll } from './joint-search.js';
 
 /** The expedition as a directed graph, whose arcs are the paths. */
 export interface PathMap extends Expedition, Graph {
   /** For each squad, the paths that it cannot travel, in increasing order. */
   readonly bans: Lists;
-}
-
-/** Squads with the same bans. */
-export interface BanGroup {
-  readonly squads: number[];
-  readonly bans: Int32Array;
 }
 
 export interface Access {
@@ -35,16 +30,71 @@ export function pathMapOf(expedition: Expedition): PathMap {
   return { ...expedition, ...graphOf(points, from, to), bans };
 }
 
-export function banGroupsOf(map: PathMap): BanGroup[] {
-  const groups = new Map<string, BanGroup>();
-  for (let squad = 0; squad < map.squads; squad++) {
-    const bans = listOf(map.bans, squad);
-    const key = bans.join();
-    const group = groups.get(key);
-    if (group) group.squads.push(squad);
-    else groups.set(key, { squads: [squad], bans });
+/** Groups squads by a list of numbers. */
+class Grouping<List extends Int32Array | Uint8Array> {
+  readonly groups: { readonly squads: number[]; readonly list: List }[] = [];
+  private readonly byHash = new Map<number, typeof this.groups>();
+
+  add(squads: number[], list: List): void {
+    let hash = 0;
+    for (let place = 0; place < list.length; place++) hash = (Math.imul(hash, 0x2c1b3c6d) + list[place] + 1) | 0;
+    const alike = this.byHash.get(hash) ?? [];
+    const group = alike.find((other) => areEqual(other.list, list));
+    if (group) for (const squad of squads) group.squads.push(squad);
+    else {
+      this.groups.push({ squads, list });
+      this.byHash.set(hash, [...alike, { squads, list }]);
+    }
   }
-  return [...groups.values()];
+}
+
+function areEqual(one: Int32Array | Uint8Array, other: Int32Array | Uint8Array): boolean {
+  for (let place = 0; place < one.length; place++) if (one[place] !== other[place]) return false;
+  return one.length === other.length;
+}
+
+/** The ban groups, as many at a time as can be searched together, with the bits of those who may take each path. */
+function* batchesOf(map: PathMap): Generator<{ groups: number[][]; open: Int32Array }> {
+  const byBans = new Grouping<Int32Array>();
+  for (let squad = 0; squad < map.squads; squad++) byBans.add([squad], listOf(map.bans, squad));
+  const open = new Int32Array(map.from.length);
+  for (let first = 0; first < byBans.groups.length; first += MOST_SEARCHERS) {
+    const batch = byBans.groups.slice(first, first + MOST_SEARCHERS);
+    open.fill(maskOfAll(batch.length));
+    for (const [bit, { list }] of batch.entries()) {
+      for (let place = 0; place < list.length; place++) open[list[place]] &= ~(1 << bit);
+    }
+    yield { groups: batch.map(({ squads }) => squads), open };
+  }
+}
+
+/**
+ * For each group of squads with the same bans, a walk of the fewest steps, unless they cannot reach the goal. With
+ * `inCompany`, a batch of groups takes the shortest walk that is open to all of them, if any, which is quicker to find.
+ */
+export function* shortWalks(
+  map: PathMap,
+  inCompany: boolean,
+): Generator<{ squads: number[]; walk: number[] | undefined }> {
+  const search = new JointSearch(map);
+  for (const { groups, open } of batchesOf(map)) {
+    if (inCompany) {
+      search.run(map.start, 1, openToAll(open, groups.length), map.goal);
+      const walk = search.wayTo(map.goal, 0);
+      inCompany = walk !== undefined;
+      if (walk) yield { squads: groups.flat(), walk };
+    }
+    if (inCompany) continue;
+    search.run(map.start, groups.length, open, map.goal);
+    for (const [bit, squads] of groups.entries()) yield { squads, walk: search.wayTo(map.goal, bit) };
+  }
+}
+
+function openToAll(open: Int32Array, searchers: number): Uint8Array {
+  const everyone = maskOfAll(searchers);
+  const marks = new Uint8Array(open.length);
+  for (let path = 0; path < open.length; path++) marks[path] = Number(open[path] === everyone);
+  return marks;
 }
 
 /** 1 for each path that is not among `bans`. */
@@ -56,10 +106,9 @@ export function allowedPaths(map: PathMap, bans: Int32Array): Uint8Array {
 
 /** The squads that cannot reach the goal, in increasing order. */
 export function strandedSquads(map: PathMap): number[] {
-  return banGroupsOf(map)
-    .filter(({ bans }) => !reach(map, map.start, allowedPaths(map, bans))[map.goal])
-    .flatMap(({ squads }) => squads)
-    .sort((a, b) => a - b);
+  const stranded: number[][] = [];
+  for (const { squads, walk } of shortWalks(map, true)) if (!walk) stranded.push(squads);
+  return stranded.flat().sort((a, b) => a - b);
 }
 
 /** `squad 2` or `squads 1 and 3`, in the statement's numbering. */
@@ -70,35 +119,38 @@ export function nameSquads(squads: readonly number[]): string {
 /** Drops, for each squad, the paths that it cannot use, and groups the squads that are left with the same ones. */
 export function* formTeams(map: PathMap): Generator<void, Access> {
   const paths = map.from.length;
-  const access: Access = { teams: [], useful: new Uint8Array(paths), restricted: new Uint8Array(paths) };
-  const teamsByHash = new Map<number, Access['teams']>();
-  for (const { squads, bans } of banGroupsOf(map)) {
-    const usable = allowedPaths(map, bans);
-    const hash = dropDeadEnds(map, usable, access);
-    const alike = teamsByHash.get(hash) ?? [];
-    const team = alike.find((other) => other.usable.every((mark, path) => mark === usable[path]));
-    if (team) for (const squad of squads) team.squads.push(squad);
-    else {
-      access.teams.push({ squads, usable });
-      teamsByHash.set(hash, [...alike, { squads, usable }]);
-    }
+  const marks = { useful: new Uint8Array(paths), restricted: new Uint8Array(paths) };
+  const teams = new Grouping<Uint8Array>();
+  const [forward, backward] = [new JointSearch(map), new JointSearch(reversed(map))];
+  for (const { groups, open } of batchesOf(map)) {
+    const afterStart = forward.run(map.start, groups.length, open);
     yield;
+    dropDeadEnds(map, open, afterStart, backward.run(map.goal, groups.length, open), marks);
+    for (const [bit, squads] of groups.entries()) {
+      teams.add(squads, bitOfEach(open, bit));
+      yield;
+    }
   }
-  return access;
+  return { ...marks, teams: teams.groups.map(({ squads, list }) => ({ squads, usable: list })) };
 }
 
-/** Keeps the paths that lie between the start and the goal, notes them in `access`, and returns their hash. */
-function dropDeadEnds(map: PathMap, usable: Uint8Array, { useful, restricted }: Access): number {
-  const { from, to } = map;
-  const afterStart = reach(map, map.start, usable);
-  const beforeGoal = reach(reversed(map), map.goal, usable);
-  let hash = 0;
-  for (let path = 0; path < usable.length; path++) {
-    usable[path] &= afterStart[from[path]] & beforeGoal[to[path]];
-    if (usable[path]) {
-      useful[path] = 1;
-      hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d) + path + 1;
-    } else restricted[path] |= afterStart[from[path]] & beforeGoal[from[path]];
+/** Closes each path to the groups for whom it does not lie between the start and the goal, and marks it. */
+function dropDeadEnds(
+  { from, to }: PathMap,
+  open: Int32Array,
+  afterStart: Int32Array,
+  beforeGoal: Int32Array,
+  { useful, restricted }: Omit<Access, 'teams'>,
+): void {
+  for (let path = 0; path < open.length; path++) {
+    open[path] &= afterStart[from[path]] & beforeGoal[to[path]];
+    if (open[path]) useful[path] = 1;
+    if (afterStart[from[path]] & beforeGoal[from[path]] & ~open[path]) restricted[path] = 1;
   }
-  return hash;
+}
+
+function bitOfEach(masks: Int32Array, bit: number): Uint8Array {
+  const marks = new Uint8Array(masks.length);
+  for (let place = 0; place < masks.length; place++) marks[place] = (masks[place] >>> bit) & 1;
+  return marks;
 }

@@ -1,7 +1,8 @@
 import { listOf } from '../../model.js';
-import { type Graph, reach, reversed } from './graph.js';
+import { Components } from './components.js';
+import { type Graph, indicesWhere, NONE, reach, reversed } from './graph.js';
+import { JointSearch } from './joint-search.js';
 import { type Network, tollsOf, type Walks } from './network.js';
-import { WalkBuilder } from './ways.js';
 
 /** A directed Steiner tree problem: the cheapest arcs by which the root reaches every terminal. */
 export interface TollTree {
@@ -37,29 +38,37 @@ function* recognise(network: Network, mirrored: boolean): Generator<void, TollTr
   const visited = new Uint8Array(graph.points);
   const shared = new Uint8Array(from.length);
   const finishes: { terminal: number; exit: number[] }[] = [];
+  const { label } = new Components(graph).findAll(open);
+  // The arcs on the ways to a terminal. Terminals in one strong component have the same.
+  let approach = { component: NONE, arcs: [] as number[] };
   for (const { usable } of network.teams) {
     const exit = onlyWayInto(graph, usable, root, end);
     const terminal = exit.length > 0 ? from[exit[0]] : end;
-    const beforeTerminal = reach(reversed(graph), terminal, open);
-    for (let arc = 0; arc < from.length; arc++) {
-      if (!(open[arc] && afterRoot[from[arc]] && beforeTerminal[to[arc]])) continue;
-      if (!usable[arc]) return undefined;
-      shared[arc] = 1;
+    if (label[terminal] !== approach.component) {
+      const beforeTerminal = reach(reversed(graph), terminal, open);
+      const arcs = indicesWhere(
+        from.length,
+        (arc) => (open[arc] & afterRoot[from[arc]] & beforeTerminal[to[arc]]) === 1,
+      );
+      for (const arc of arcs) shared[arc] = 1;
+      approach = { component: label[terminal], arcs };
     }
+    if (approach.arcs.some((arc) => usable[arc] === 0)) return undefined;
     for (const arc of exit) visited[from[arc]] = 1;
     finishes.push({ terminal, exit });
     yield;
   }
   visited[root] = visited[end] = 1;
   const terminals = [...new Set(finishes.map(({ terminal }) => terminal))].filter((point) => point !== root);
-  const builder = new WalkBuilder(graph);
-  const walksOver = (opened: Uint8Array): Walks =>
-    finishes.map(({ terminal, exit }) => {
-      builder.begin(root);
-      builder.goTo(terminal, (arc) => opened[arc] === 1);
-      const walk = builder.walk.concat(exit);
+  const search = new JointSearch(graph);
+  const walksOver = (opened: Uint8Array): Walks => {
+    search.run(root, 1, opened);
+    return finishes.map(({ terminal, exit }) => {
+      const walk = search.wayTo(terminal, 0)?.concat(exit);
+      if (!walk) throw new Error(`the opened arcs do not reach point ${terminal}`);
       return mirrored ? walk.reverse() : walk;
     });
+  };
   return { graph, root, terminals, visited, shared, toll: tollsOf(network), walksOver };
 }
 

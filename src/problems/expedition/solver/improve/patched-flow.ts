@@ -3,37 +3,26 @@ import type { Random } from '../../../../structures/random.js';
 import { listOf } from '../../model.js';
 import type { Incumbent } from '../incumbent.js';
 import { Rounding } from '../network/chains.js';
-import { flowIsExact, type RichestFlow, richestFlow } from '../network/flow.js';
+import { type RichestFlow, richestFlow } from '../network/flow.js';
 import { indicesWhere } from '../network/graph.js';
 import type { Network } from '../network/network.js';
-import { anneal } from './annealing.js';
-import { Exchanges } from './exchanges.js';
+import { until } from '../scheduler.js';
 
-/** For walks that seldom repeat an arc: patches the best flow into walks, and improves those under its prices. */
-export function* improveTours(
+/**
+ * For walks that seldom repeat an arc: patches the best flow into walks. Returns the flow's prices,
+ * unless it is not found by a `performance.now()` time.
+ */
+export function* patchedFlow(
   network: Network,
   incumbent: Incumbent,
   random: Random,
-  flowDeadline: number,
-): Generator<void, void> {
-  const flow = flowIsExact(network) ? yield* flowBy(flowDeadline, network) : undefined;
-  if (flow) {
-    const amounts = yield* patch(network, flow);
-    incumbent.offer(yield* new Rounding(network, random).round(() => amounts, 0));
-  }
-  const potentials = flow?.potentials ?? new Float64Array(network.points);
-  yield* anneal(new Exchanges(network, incumbent, random, potentials), random);
-}
-
-/** Gives up at a `performance.now()` time, so that a map too large for the flow still gets its annealing. */
-function* flowBy(deadline: number, network: Network): Generator<void, RichestFlow | undefined> {
-  const steps = richestFlow(network);
-  while (performance.now() < deadline) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    yield;
-  }
-  return undefined;
+  deadline: number,
+): Generator<void, Float64Array | undefined> {
+  const flow = yield* until(deadline, richestFlow(network));
+  if (!flow) return undefined;
+  const amounts = yield* patch(network, flow);
+  incumbent.offer(yield* new Rounding(network, random).round(() => amounts, 0));
+  return flow.potentials;
 }
 
 /** Two arcs of separate pieces that give way to two arcs across. */
