@@ -6,9 +6,11 @@ import { benchAssignment } from './engines/assignment.js';
 import { benchEngines } from './engines/compare.js';
 import { maxFlowTrials, minCostFlowTrials } from './engines/flow-trials.js';
 import { matchingTrials } from './engines/matching-trials.js';
+import { benchMethods } from './methods.js';
 import { benchPaths } from './paths.js';
 import { WORK } from './process.js';
 import { benchQuality } from './quality.js';
+import { benchSimplex } from './simplex.js';
 import { benchSpeed } from './speed.js';
 import type { BenchOptions } from './table.js';
 
@@ -20,6 +22,8 @@ const TABLES: Record<string, (options: BenchOptions) => boolean | Promise<boolea
       Boolean,
     ),
   quality: benchQuality,
+  methods: benchMethods,
+  simplex: benchSimplex,
 };
 
 program

@@ -27,7 +27,7 @@ export class DualSimplex {
   private readonly seenInScan: number[] = [];
   private scans = 0;
 
-  constructor(private readonly program: LinearProgram) {
+  constructor(readonly program: LinearProgram) {
     this.count = program.gains.length;
     this.tableau = new Tableau(this.count, 2 * this.count + 2);
     this.values = new Float64Array(this.count);
