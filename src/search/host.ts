@@ -52,10 +52,6 @@ export async function searchAll(job: SearchJob, models: readonly unknown[]): Pro
     const open = [...results.keys()].filter((index) => isOpen(results[index]));
     let searched = false;
     for (const [place, index] of open.entries()) {
-      if (Date.now() - restedAt > BUSY_MS) {
-        await new Promise((resolve) => setTimeout(resolve));
-        restedAt = Date.now();
-      }
       if (signal.aborted || Date.now() >= deadline) return false;
       const share = (deadline - Date.now()) / 1000 / (open.length - place);
       const seconds = isFirstLook ? firstLookOf(share) : share;
@@ -64,13 +60,15 @@ export async function searchAll(job: SearchJob, models: readonly unknown[]): Pro
       longestTurn[index] = seconds;
       searched = true;
       job.onProgress(results[index], index);
-      await (staysHere ? here : crew).takeTurn(
-        { id, model: models[index], best: results[index], seed, seconds, deadline },
-        (best) => {
-          results[index] = best;
-          job.onProgress(best, index);
-        },
-      );
+      const work = { id, model: models[index], best: results[index], seed, seconds, deadline };
+      await (staysHere ? here : crew).takeTurn(work, (best) => {
+        results[index] = best;
+        job.onProgress(best, index);
+      });
+      if (staysHere && Date.now() - restedAt > BUSY_MS) {
+        await new Promise((resolve) => setTimeout(resolve));
+        restedAt = Date.now();
+      }
     }
     return searched;
   };
