@@ -31,7 +31,6 @@ const LARGE: Record<string, (random: Random) => Instance> = {
 
 /** The maps on which each method is tried: one of those above, or a kind. */
 const TRIALS: Record<Method, readonly string[]> = {
-  'longest-path': ['max-dag-one'],
   'shared-flow': ['max-dag-flow'],
   arborescence: ['max-arborescence'],
   'steiner-tree': ['max-steiner'],

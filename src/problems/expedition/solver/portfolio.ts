@@ -8,7 +8,7 @@ import { lagrangianBound, type Prices } from './bound/lagrangian.js';
 import { arborescence } from './exact/arborescence.js';
 import { exhaustive } from './exact/exhaustive.js';
 import { fewSquads } from './exact/few-squads.js';
-import { longestPath, sharedFlow } from './exact/path-or-flow.js';
+import { sharedFlow } from './exact/shared-flow.js';
 import { steinerTree } from './exact/steiner-tree.js';
 import { anneal } from './improve/annealing.js';
 import { Exchanges } from './improve/exchanges.js';
@@ -25,7 +25,6 @@ import { interleave, type Job, type Task, until } from './scheduler.js';
 
 export type Method =
   | 'squad-by-squad'
-  | 'longest-path'
   | 'shared-flow'
   | 'arborescence'
   | 'steiner-tree'
@@ -96,7 +95,6 @@ function halfTime({ deadline }: Work): number {
 
 function exactMethod({ network, tree, incumbent, without }: Work): Task | undefined {
   const tasks: [Method, Task | undefined][] = [
-    ['longest-path', longestPath(network, incumbent)],
     ['shared-flow', sharedFlow(network, incumbent)],
     ['arborescence', tree && arborescence(tree, incumbent)],
     ['steiner-tree', tree && steinerTree(tree, incumbent)],

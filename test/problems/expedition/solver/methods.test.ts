@@ -11,7 +11,7 @@ import { lagrangianBound } from '../../../../src/problems/expedition/solver/boun
 import { arborescence } from '../../../../src/problems/expedition/solver/exact/arborescence.js';
 import { exhaustive } from '../../../../src/problems/expedition/solver/exact/exhaustive.js';
 import { fewSquads } from '../../../../src/problems/expedition/solver/exact/few-squads.js';
-import { longestPath, sharedFlow } from '../../../../src/problems/expedition/solver/exact/path-or-flow.js';
+import { sharedFlow } from '../../../../src/problems/expedition/solver/exact/shared-flow.js';
 import { steinerTree } from '../../../../src/problems/expedition/solver/exact/steiner-tree.js';
 import { anneal } from '../../../../src/problems/expedition/solver/improve/annealing.js';
 import { Exchanges } from '../../../../src/problems/expedition/solver/improve/exchanges.js';
@@ -103,7 +103,6 @@ const integerProgram: Method = (network, incumbent, random) =>
 
 const EXACT: Record<string, Method> = {
   exhaustive,
-  longestPath,
   sharedFlow,
   fewSquads,
   steinerTree: withTree(steinerTree),
@@ -152,7 +151,6 @@ describe('against brute force', () => {
   /** On how many maps each method must have had work to do. */
   const LEAST_RUNS: Record<string, number> = {
     exhaustive: 100,
-    longestPath: 35,
     sharedFlow: 10,
     fewSquads: 75,
     steinerTree: 100,
@@ -224,7 +222,7 @@ describe('against the integer program', () => {
 
   const CASES: [string, Family][] = [
     [
-      'longestPath',
+      'fewSquads',
       (random) => forwardJumps(random, { points: 40, paths: 120, reach: 6, squads: 1, value: mixed(random) }),
     ],
     ['sharedFlow', (random) => glades(random, { count: 20, largest: 4, squads: 3, value: tolls(random) })],
