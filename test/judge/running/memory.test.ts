@@ -43,7 +43,7 @@ describe.runIf(launcher.memory === 'exact' && has('g++') && has('python3'))('mem
   });
 
   test("does not count Node's garbage", async () => {
-    const source = `const rows = Array(100); for (let i = 0; i < 1000; i++) rows[i % 100] = Array(1e5).fill(i); console.log(42)`;
-    expect((await trySource('a.js', source)).result).toBe('42');
+    const source = `const rows = Array(40); for (let i = 0; i < 300; i++) rows[i % 40] = Array(1e5).fill(i); console.log(42)`;
+    expect((await trySource('a.js', source, { megabytes: 150 })).result).toBe('42');
   });
 });

@@ -35,16 +35,25 @@ async function compileAs(
   linkings: readonly Linking[],
 ): Promise<Built> {
   const program = executableIn(build.folder);
-  const recipeOf = ({ flags }: Standard, { sources }: Linking, path = build.path): Recipe => {
+  const recipeOf = ({ flags }: Standard, { sources, sequel }: Linking, path = build.path): Recipe => {
     const platform = ON_WINDOWS ? [`-Wl,--stack,${2 ** 28}`] : ['-pthread'];
     const common = ['-DONLINE_JUDGE', ...flags, ...platform, '-I', build.folder, '-iquote', build.home];
-    const inputs = ['-x', dialect.language, path, '-x', 'none', ...sources, ...dialect.libraries];
+    const inputs = [
+      '-x',
+      dialect.language,
+      ...(sequel ? ['-include', path, sequel] : [path]),
+      '-x',
+      'none',
+      ...sources,
+      ...dialect.libraries,
+    ];
     return (ours) => [...compiler.start, ...common, ...ours, ...inputs, ...compiler.flags];
   };
   const link = async (chosen: Standard): Promise<{ run: Run; linking: Linking }> => {
     for (let index = 0; ; index++) {
       const run = await build.run(recipeOf(chosen, linkings[index])([...AS_A_JUDGE, '-o', program]));
-      if (index + 1 === linkings.length || !NOT_LINKED.test(printedBy(run))) return { run, linking: linkings[index] };
+      const misfits = linkings[index].sequel ? run.exitCode !== 0 : NOT_LINKED.test(printedBy(run));
+      if (index + 1 === linkings.length || !misfits) return { run, linking: linkings[index] };
     }
   };
 

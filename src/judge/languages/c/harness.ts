@@ -7,6 +7,8 @@ import type { Build, Built } from '../toolchain.js';
 /** What is compiled with the source. */
 export interface Linking {
   readonly sources: readonly string[];
+  /** A file to compile in the source's place, with the source put before it. */
+  readonly sequel?: string;
   /** Whether the program then holds both the source's `main` and the driver. */
   readonly twoMains: boolean;
 }
@@ -16,10 +18,10 @@ export const ALONE: Linking = { sources: [], twoMains: false };
 const SWITCH = 'BESTPLAN_DRIVER';
 
 /** Linked after the source, this runs once the source's globals are made, and ends the program before its `main`. */
-function takeoverOf(drivers: readonly string[]): string {
+function takeoverOf(driver: string): string {
   return `#include <cstdlib>
 #define main bestplanDriver
-${drivers.map((name) => `#include "${name}"`).join('\n')}
+${driver}
 static struct Takeover {
     Takeover() { if (std::getenv("${SWITCH}")) std::exit(bestplanDriver()); }
 } takeover;
@@ -35,10 +37,13 @@ export function linkingsOf({ harness, text, folder }: Build): Linking[] {
   if (!mentions(harness.defines)) return [ALONE];
   const drivers = Object.keys(harness.files).filter((name) => name.endsWith('.cpp'));
   const driven = { sources: drivers.map((name) => join(folder, name)), twoMains: false };
-  const takeover = join(folder, 'takeover.cpp');
-  writeFileSync(takeover, takeoverOf(drivers));
+  const driver = drivers.map((name) => harness.files[name]).join('\n');
+  const [takeover, sequel] = ['takeover.cpp', 'sequel.cpp'].map((name) => join(folder, name));
+  writeFileSync(takeover, takeoverOf(driver));
+  // Beside its own `main`, a function may stray from the header's types. The driver then has to see its declaration.
+  writeFileSync(sequel, takeoverOf(driver.replace(/^#include ".*/gm, '')));
   const both = { sources: [takeover], twoMains: true };
-  return mentions('main') ? [both, ALONE, driven] : [driven, both];
+  return mentions('main') ? [both, { sources: [], sequel, twoMains: true }, ALONE, driven] : [driven, both];
 }
 
 /** A `main` that answers the sample reads our format, and may prepare what the function needs. Any other is skipped. */

@@ -37,8 +37,8 @@ const DRIVER = String.raw`// Reads a file of cases, calls game() for each, and p
 #include "game.h"
 
 static int readNumber() {
-    int number;
-    if (std::scanf("%d", &number) == 1) return number;
+    long long number;
+    if (std::scanf("%lld", &number) == 1) return static_cast<int>(number);
     std::fputs("driver: expected a whole number\n", stderr);
     std::exit(2);
 }

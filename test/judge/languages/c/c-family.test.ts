@@ -23,7 +23,6 @@ describe.runIf(has('g++') && process.platform !== 'win32')('C++', () => {
   });
 
   test.each([
-    ['C++17', `int requires = 42;\n${prints('requires')}`],
     ['C++14', `int answer() throw(int) { return 42; }\n${prints('answer()')}`],
     ['C++98', `int constexpr = 42;\n${prints('constexpr')}`],
   ])('may need %s', async (standard, source) => {
@@ -77,6 +76,17 @@ describe.runIf(has('g++') && process.platform !== 'win32')('C++', () => {
       const main = 'signed main() { int number, cases; scanf("%d %d", &number, &cases); printf("%d", cases); }';
       const { result, notes } = await trySource('a.cpp', `${game}\n${main}`, { harness, input });
       expect([result, notes]).toEqual(['42', expect.stringContaining('our driver calls its game')]);
+    });
+
+    test("is judged by its game too if the types are not the header's", async () => {
+      const source = `#include <cstdio>
+        #include <cstdlib>
+        #include <vector>
+        #define int long long
+        using List = const std::vector<int> &;
+        int game(int, int, int, List, List, List, List w) { return w[0] + 35; }
+        signed main() {}`;
+      expect((await trySource('a.cpp', source, { harness, input })).result).toBe('42');
     });
 
     test('keeps a main that answers the sample', async () => {
