@@ -11,3 +11,14 @@ export function pause(): void {
   process.kill(process.pid, 'SIGSTOP');
   pausedMilliseconds += performance.now() - from;
 }
+
+/** `setTimeout` by this clock. Gives the function that cancels it. */
+export function after(milliseconds: number, action: () => void): () => void {
+  const due = now() + milliseconds;
+  const check = (): void => {
+    if (now() >= due) action();
+    else timer = setTimeout(check, due - now());
+  };
+  let timer = setTimeout(check, milliseconds);
+  return () => clearTimeout(timer);
+}

@@ -1,15 +1,6 @@
 // A likeness of one of the user's folders, in which relative paths lead where they did but a write harms nothing.
-import {
-  constants,
-  copyFileSync,
-  type Dirent,
-  mkdirSync,
-  readdirSync,
-  statSync,
-  symlinkSync,
-  utimesSync,
-} from 'node:fs';
-import { join, sep } from 'node:path';
+import { constants, copyFileSync, mkdirSync, readdirSync, statSync, symlinkSync, utimesSync } from 'node:fs';
+import { join, relative, sep } from 'node:path';
 import { isNoRoom } from './machine-faults.js';
 import { ON_WINDOWS } from './tools.js';
 
@@ -45,14 +36,17 @@ export function isWithin(folder: string, path: string): boolean {
 /** The stand-ins for what `folder` holds. The folders on the way to one of `opened` are entered, and others linked. */
 export function standInsOf(folder: string, opened: readonly string[], interest: Interest): StandIn[] {
   const { text, named, withheld } = interest;
-  const isMentioned = ({ name }: Dirent): boolean => text.includes(name.replace(/(?<=.)[.$].*/, ''));
-  const entries = entriesOf(folder).filter(({ name }) => !TEST_DATA.test(name) || text.includes(name));
+  const isMentioned = (name: string): boolean => text.includes(name.replace(/(?<=.)[.$].*/, ''));
+  const entries = entriesOf(folder).filter((name) => !TEST_DATA.test(name) || text.includes(name));
   const others = entries.filter((entry) => !isMentioned(entry)).slice(0, MOST_ENTRIES);
   let room = MOST_COPIED_BYTES;
-  return [...entries.filter(isMentioned), ...others].flatMap(({ name }): StandIn[] => {
+  const ways = opened
+    .filter((inner) => inner !== folder && isWithin(folder, inner))
+    .map((inner) => relative(folder, inner).split(sep)[0]);
+  return [...new Set([...ways, ...entries.filter(isMentioned), ...others])].flatMap((name): StandIn[] => {
     const path = join(folder, name);
     if (withheld.has(path)) return [];
-    if (opened.some((inner) => isWithin(path, inner))) {
+    if (ways.includes(name)) {
       return [{ path, as: 'folder' }, ...standInsOf(path, opened, interest)];
     }
     const bytes = named.has(path) || DATA.test(name) || TEST_DATA.test(name) ? plainFileBytes(path) : undefined;
@@ -77,9 +71,9 @@ export function place({ path, as }: StandIn, where: string): void {
   }
 }
 
-function entriesOf(folder: string): Dirent[] {
+function entriesOf(folder: string): string[] {
   try {
-    return readdirSync(folder, { withFileTypes: true });
+    return readdirSync(folder);
   } catch {
     return [];
   }

@@ -1,11 +1,13 @@
+import { after, now } from '../running/clock.js';
+
 /** The time of one run of `stress`, as signals. */
 export class Budget {
   /** Aborts when the time is up, or on an interruption. */
   readonly signal: AbortSignal;
 
-  private readonly startedAt = performance.now();
+  private readonly startedAt = now();
   private readonly ended = new AbortController();
-  private readonly timer: NodeJS.Timeout;
+  private readonly cancel: () => void;
 
   constructor(
     readonly total: number,
@@ -13,13 +15,13 @@ export class Budget {
   ) {
     const end = (): void => this.ended.abort();
     this.signal = this.ended.signal;
-    this.timer = setTimeout(end, 1000 * total);
+    this.cancel = after(1000 * total, end);
     interruption.addEventListener('abort', end);
     if (interruption.aborted) end();
   }
 
   seconds(): number {
-    return (performance.now() - this.startedAt) / 1000;
+    return (now() - this.startedAt) / 1000;
   }
 
   secondsLeft(): number {
@@ -33,15 +35,15 @@ export class Budget {
   /** Gives `work` a signal that aborts after `seconds`, or with the whole run. */
   async within<Result>(seconds: number, work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
     const lapsed = new AbortController();
-    const timer = setTimeout(() => lapsed.abort(), 1000 * seconds);
+    const cancel = after(1000 * seconds, () => lapsed.abort());
     try {
       return await work(AbortSignal.any([this.signal, lapsed.signal]));
     } finally {
-      clearTimeout(timer);
+      cancel();
     }
   }
 
   close(): void {
-    clearTimeout(this.timer);
+    this.cancel();
   }
 }

@@ -96,6 +96,12 @@ describe.skipIf(process.platform === 'win32')("nothing of the user's changes", (
     expect(readFileSync('sum.out', 'utf8')).toBe('mine');
   });
 
+  test('and a crowded folder on the way hides nothing', async () => {
+    const crowd = Object.fromEntries(Array.from({ length: 300 }, (_, number) => [`crowd${number}.c`, '']));
+    enterFolder({ ...crowd, 'zone/answer': '42', 'zone/inner/empty': '' }, 'zone/inner');
+    expect((await tryProgram(['cat', '../answer'])).result).toBe('42');
+  });
+
   test('and runs side by side have a folder each', async () => {
     enterFolder({ 'a.cjs': NAMED });
     const { program } = await tryProgram(['a.cjs']);
