@@ -1,6 +1,8 @@
 import { MinHeap } from '../../structures/min-heap.js';
 import { LISTED, type Market, NOBODY, POOL } from './market.js';
 
+/** Between one increment and the next. */
+export const SCALE = 4;
 /** A price war is broken by a larger increment, once there have been this many bids for each worker. */
 const WAR_BIDS = 30;
 /** In increments. A worker with nothing else to go to would bid any price. */
@@ -9,9 +11,9 @@ const MOST_RISE = 32;
 /**
  * Bertsekas' auction. An idle worker takes the job with its best offer from whoever holds it, and raises the price
  * until the next is as good, but by an increment at least. In the end every worker has a job, and would gain at most an
- * increment by another. There must be an assignment. Gives the last increment: each price war multiplies it by `growth`.
+ * increment by another. There must be an assignment. Gives the last increment: price wars make it grow.
  */
-export function holdAuction(market: Market, firstIncrement: number, growth: number): number {
+export function holdAuction(market: Market, firstIncrement: number, mostIncrement: number): number {
   const { workers, jobs } = market.costs;
   let increment = firstIncrement;
   market.releaseDiscontented(increment);
@@ -20,7 +22,7 @@ export function holdAuction(market: Market, firstIncrement: number, growth: numb
   for (let bids = 0; idle.length > 0 && !market.overflowed; ) {
     const outbid: number[] = [];
     for (const worker of idle) {
-      if (++bids % (WAR_BIDS * workers) === 0) increment *= growth;
+      if (++bids % (WAR_BIDS * workers) === 0) increment = Math.min(SCALE * increment, mostIncrement);
       if (bid(market, worker, increment, outbid) === POOL) vacancies++;
     }
     if (vacancies > 0 && outbid.length === 0) {

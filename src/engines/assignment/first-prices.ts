@@ -33,19 +33,17 @@ function lowerRegrets(regrets: Float64Array, costs: Float64Array, least: number)
   for (let job = 0; job < costs.length; job++) if (costs[job] - least < regrets[job]) regrets[job] = costs[job] - least;
 }
 
-/** A first increment for an auction: a gap between an offer and the best one that few gaps are below. */
-export function smallGap(market: Market): number {
+/** For an auction: a gap between an offer and the best one that few gaps are below, and the widest. */
+export function gapsOf(market: Market): { small: number; widest: number } {
   const { costs, prices } = market;
   const gaps: number[] = [];
   for (let worker = 0; worker < costs.workers; worker += Math.ceil(costs.workers / WORKERS_ASKED)) {
     const least = market.offerAt(market.best(worker));
-    for (const [job, cost] of costs.of(worker).entries()) {
-      if (cost < Infinity && cost + prices[job] > least) gaps.push(cost + prices[job] - least);
+    const own = costs.of(worker);
+    for (let job = 0; job < own.length; job++) {
+      if (own[job] < Infinity && own[job] + prices[job] > least) gaps.push(own[job] + prices[job] - least);
     }
   }
-  return (
-    Float64Array.from(gaps)
-      .sort()
-      .at(gaps.length * SMALL_SHARE) ?? 1
-  );
+  const sorted = Float64Array.from(gaps).sort();
+  return { small: sorted.at(gaps.length * SMALL_SHARE) ?? 1, widest: sorted.at(-1) ?? 1 };
 }

@@ -40,6 +40,8 @@ export class Market {
   overflowed = false;
   private readonly chosen = new Shortlists(1, LISTED);
   private readonly candidates: Int32Array;
+  private readonly everyJob: Int32Array;
+  private readonly options: (Int32Array | undefined)[];
 
   constructor(readonly costs: Costs) {
     const { workers, jobs, firstChoices } = costs;
@@ -51,6 +53,9 @@ export class Market {
     this.listedCosts = new Float64Array(workers * LISTED).fill(Infinity);
     this.bars = firstChoices.bars.slice();
     this.candidates = new Int32Array(jobs);
+    this.everyJob = new Int32Array(jobs);
+    for (let job = 0; job < jobs; job++) this.everyJob[job] = job;
+    this.options = Array.from({ length: workers });
     for (let worker = 0; worker < workers; worker++) {
       for (let rank = 0; rank < firstChoices.width; rank++) {
         this.listedJobs[worker * LISTED + rank] = firstChoices.jobs[worker * firstChoices.width + rank];
@@ -105,6 +110,17 @@ export class Market {
     return this.listedCosts[place] + this.prices[this.listedJobs[place]];
   }
 
+  /** The jobs that are allowed to a worker; or all, if that is not many more. */
+  optionsOf(worker: number): Int32Array {
+    const { candidates, everyJob, prices } = this;
+    const known = this.options[worker];
+    if (known) return known;
+    const costs = this.costs.of(worker);
+    const count = costs.includes(Infinity) ? gather(everyJob, costs, prices, Number.MAX_VALUE, candidates) : Infinity;
+    this.options[worker] = 2 * count < costs.length ? candidates.slice(0, count) : everyJob;
+    return this.options[worker];
+  }
+
   /** Looks at all jobs, and lists the best, in order. */
   relist(worker: number): void {
     const { chosen, candidates, prices } = this;
@@ -112,7 +128,8 @@ export class Market {
     const first = worker * LISTED;
     let worst = -Infinity;
     for (let place = first; place < first + LISTED; place++) worst = Math.max(worst, this.offerAt(place));
-    const count = gather(costs, prices, Math.min(worst, Number.MAX_VALUE), candidates);
+    const options = this.optionsOf(worker);
+    const count = gather(options, costs, prices, Math.min(worst, Number.MAX_VALUE), candidates);
     // In a scattered order few are admitted, even if the offers are sorted; and workers break their ties differently.
     const stride = strideRound(count);
     chosen.clear(0);
@@ -127,7 +144,7 @@ export class Market {
       this.listedCosts[first + rank] = rank < count ? costs[chosen.jobs[rank]] : Infinity;
     }
     this.bars[worker] = chosen.bars[0];
-    this.work += costs.length;
+    this.work += options.length;
   }
 
   /** Of equal offers, one that nobody holds. */
@@ -144,10 +161,19 @@ export class Market {
   }
 }
 
-/** Puts the jobs whose offer is at most `worst` into `found`, and counts them. */
-function gather(costs: Float64Array, prices: Float64Array, worst: number, found: Int32Array): number {
+/** Puts the options whose offer is at most `worst` into `found`, and counts them. */
+function gather(
+  options: Int32Array,
+  costs: Float64Array,
+  prices: Float64Array,
+  worst: number,
+  found: Int32Array,
+): number {
   let count = 0;
-  for (let job = 0; job < costs.length; job++) if (costs[job] + prices[job] <= worst) found[count++] = job;
+  for (let index = 0; index < options.length; index++) {
+    const job = options[index];
+    if (costs[job] + prices[job] <= worst) found[count++] = job;
+  }
   return count;
 }
 

@@ -9,7 +9,7 @@ import { type Costs, Market } from './market.js';
 import type { Matrix } from './matrix.js';
 import type { Shortage } from './paths.js';
 import { Shortlists } from './shortlists.js';
-import { cheapestAssignment } from './solve.js';
+import { byPathsAlone, cheapestAssignment } from './solve.js';
 
 /** With up to 15 digits, no decimal is mistaken for another. */
 const MOST_DECIMAL_STEPS = 1e15;
@@ -36,7 +36,11 @@ export function solveOnGrid(matrix: Matrix): Solved | Shortage {
   let errorToBeat = Infinity;
   for (;;) {
     const grid = gridFor(sample, mostSteps);
-    const market = cheapestAssignment(inSteps(matrix, grid));
+    const costs = inSteps(matrix, grid);
+    let market = cheapestAssignment(costs);
+    // An exact grid is not given up only because an auction went too high.
+    if (market instanceof Market && market.overflowed && holdsAnAssignment && grid.error === 0)
+      market = byPathsAlone(costs);
     if (!(market instanceof Market)) return market;
     if (!market.overflowed) {
       const chosen = Float64Array.from(market.jobOf, (job, worker) => matrix.cost(worker, job));

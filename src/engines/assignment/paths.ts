@@ -113,11 +113,13 @@ export class Paths {
     const costs = market.costs.of(worker);
     const outlay = market.outlays[worker];
     const { length } = this;
-    for (let job = 0; job < costs.length; job++) {
+    const options = market.optionsOf(worker);
+    for (let index = 0; index < options.length; index++) {
+      const job = options[index];
       const further = costs[job] + prices[job] - outlay + distance;
       if (further < length && further < distances[job]) this.reach(job, worker, further);
     }
-    market.work += costs.length;
+    market.work += options.length;
   }
 
   /** The pool's jobs share the lowest price, so all are as far as the first. */

@@ -4,8 +4,8 @@
 // So when the searches grow long, an auction moves the prices towards their final values, with ever smaller increments,
 // until the searches are short. Shortest paths always have the last word, and take O(workers^2 jobs log jobs) at worst.
 import { EXACT } from '../plain-data.js';
-import { holdAuction } from './auction.js';
-import { levelPrices, smallGap } from './first-prices.js';
+import { holdAuction, SCALE } from './auction.js';
+import { gapsOf, levelPrices } from './first-prices.js';
 import { type Costs, Market, NOBODY } from './market.js';
 import { Paths, type Shortage } from './paths.js';
 import { Shortlists } from './shortlists.js';
@@ -14,8 +14,6 @@ import { Shortlists } from './shortlists.js';
 const FIRST_PATIENCE = 3;
 /** After one, they may add this share to the work done. */
 const LATER_PATIENCE = 0.25;
-/** Between one increment and the next. */
-const SCALE = 4;
 
 /** Unless it overflowed, each worker in the market holds its best offer, and the undone jobs have the lowest price. */
 export function cheapestAssignment(costs: Costs): Market | Shortage {
@@ -26,12 +24,21 @@ export function cheapestAssignment(costs: Costs): Market | Shortage {
   if (outcome !== 'slow') return outcome;
   const shortage = shortageOf(costs);
   if (shortage) return shortage;
-  let increment = holdAuction(market, smallGap(market), SCALE);
+  const { small, widest } = gapsOf(market);
+  let increment = holdAuction(market, small, widest);
   for (;;) {
     outcome = employAll(market, increment > 1 ? LATER_PATIENCE * market.work : Infinity);
     if (outcome !== 'slow') return outcome;
-    increment = holdAuction(market, Math.ceil(increment / SCALE), 1);
+    increment = Math.ceil(increment / SCALE);
+    holdAuction(market, increment, increment);
   }
+}
+
+/** Slower, but it raises no price further than it must, and so overflows last. */
+export function byPathsAlone(costs: Costs): Market | Shortage {
+  const market = new Market(costs);
+  const outcome = employAll(market, Infinity);
+  return outcome === 'slow' ? market : outcome;
 }
 
 /** Gives up when, at the pace of the last searches, the rest would take more work than `patience`. */
@@ -71,6 +78,6 @@ function shortageOf(costs: Costs): Shortage | undefined {
     for (let job = 0; job < free.length; job++) free[job] = own[job] === Infinity ? Infinity : 0;
     return free;
   };
-  const outcome = employAll(new Market({ workers: costs.workers, jobs: costs.jobs, firstChoices, of }), Infinity);
-  return outcome === 'slow' || outcome instanceof Market ? undefined : outcome;
+  const outcome = byPathsAlone({ workers: costs.workers, jobs: costs.jobs, firstChoices, of });
+  return outcome instanceof Market ? undefined : outcome;
 }

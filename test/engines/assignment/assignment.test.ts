@@ -108,6 +108,12 @@ test('pairs the least factors with the greatest', () => {
   expect({ columns, rounding }).toEqual({ columns: times(300, (row) => 299 - row), rounding: 0 });
 });
 
+test.each([1e6, 2e13])('ends the long price war of a triangle, and stays exact, with costs up to %d', (top) => {
+  const random = new Random(4);
+  const costs = matrix(400, 400, (row, column) => (row <= column ? random.int(0, top) : null));
+  expect(solved(costs)).toMatchObject({ columns: times(400, (row) => row), rounding: 0 });
+});
+
 test('takes 0.1 and 0.2 as tenths, and their sum in doubles as a little more', () => {
   const { cost, exact, rounding } = solved(
     [
