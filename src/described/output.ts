@@ -1,36 +1,60 @@
+import { writtenText } from '../text/byte-writer.js';
 import type { Variable } from './language/description.js';
 import { spelled, type Whole } from './language/whole.js';
 
-/** An input as it is written, spaced as strict validation wants it. */
+const LINE_END = '\n';
+
+/** An input as it is written, spaced as strict validation wants it. Its end can be taken back. */
 export class Output {
-  private readonly pieces: string[] = [];
+  /** Whole numbers are spelled only at the end, straight into bytes. */
+  private readonly words: (number | string | readonly number[])[] = [];
 
   word(word: string): void {
-    const { pieces } = this;
-    if (word !== '') pieces.push(pieces.length === 0 || pieces[pieces.length - 1] === '\n' ? word : ` ${word}`);
+    if (word !== '') this.words.push(word);
+  }
+
+  number(value: Whole, places: number): void {
+    this.words.push(places === 0 && typeof value === 'number' ? value : spelled(value, places));
   }
 
   /** The value of an array or a word. */
   list(value: readonly Whole[] | string, places: number): void {
     if (typeof value === 'string') this.word(value);
+    else if (places === 0 && value.length > 0 && value.every((one) => typeof one === 'number')) this.words.push(value);
     else this.word((places === 0 ? value : value.map((one) => spelled(one, places))).join(' '));
   }
 
   endLine(): void {
-    this.pieces.push('\n');
+    this.words.push(LINE_END);
   }
 
   mark(): number {
-    return this.pieces.length;
+    return this.words.length;
   }
 
   rewind(mark: number): void {
-    this.pieces.length = mark;
+    this.words.length = mark;
   }
 
   text(): string {
-    return this.pieces.join('');
+    return writtenText((writer) => {
+      let isLineStarted = false;
+      for (const word of this.words) {
+        const isEnd = word === LINE_END;
+        if (isLineStarted && !isEnd) writer.ascii(' ');
+        isLineStarted = !isEnd;
+        if (typeof word === 'number') writer.integer(word);
+        else if (typeof word === 'object') writer.integers(word, ' ');
+        else if (word.length < 100 && isAscii(word)) writer.ascii(word);
+        else writer.text(word);
+      }
+    });
   }
+}
+
+function isAscii(word: string): boolean {
+  for (let at = 0; at < word.length; at++) if (word.charCodeAt(at) > 127) return false;
+  return true;
 }
 
 export function valueOfCells({ kind, alphabet }: Variable, cells: Whole[]): Whole[] | string {

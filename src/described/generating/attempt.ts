@@ -11,7 +11,7 @@ import {
   type Variable,
 } from '../language/description.js';
 import type { Values } from '../language/values.js';
-import { add, spelled, subtract, type Whole } from '../language/whole.js';
+import { add, subtract, type Whole } from '../language/whole.js';
 import { Output, valueOfCells } from '../output.js';
 import { limitsOf } from './conditions.js';
 import { Fields } from './fields.js';
@@ -44,8 +44,9 @@ export class Attempt {
   private readonly fields: Fields;
   private drawn = 0;
   private wasted = 0;
-  /** The ends of the present graph's edges that are still to write, the next one last. */
+  /** The ends of the present graph's edges. */
   private ends: Whole[] = [];
+  private nextEnd = 0;
   /** For a choice, how likely each branch is. */
   private readonly weights = new Map<Choice, number[]>();
 
@@ -104,7 +105,7 @@ export class Attempt {
 
   private number(variable: Variable): boolean {
     const { values } = this;
-    let value = variable.role === 'end' ? this.ends.pop() : undefined;
+    let value = variable.role === 'end' ? this.ends[this.nextEnd++] : undefined;
     if (value === undefined) {
       const range = span(values.number(variable.low), values.number(variable.high));
       this.settler.blame = undefined;
@@ -112,7 +113,7 @@ export class Attempt {
       if (value === undefined) return this.fail({ source: this.settler.blame ?? variable.source });
     }
     values.set(variable, value);
-    if (variable.role !== 'counter') this.output.word(spelled(value, variable.places));
+    if (variable.role !== 'counter') this.output.number(value, variable.places);
     return this.spend(weightOf(variable, value, value), variable);
   }
 
@@ -163,16 +164,18 @@ export class Attempt {
     const outerRedraws = fields.redraws;
     fields.redraws = 0;
     values.startRepeat(repeat);
-    fields.startRepeat(repeat, passes);
+    if (!fields.startRepeat(repeat, passes)) return this.fail(repeat);
     for (let pass = 0; pass < passes; pass++) {
       foresight.pass[body.start] = pass;
       foresight.passesLeft[body.start] = passes - 1 - pass;
-      const [trail, place, written] = [values.mark(), output.mark(), fields.written];
-      const [second, first] = graph ? this.ends.slice(-2) : [];
+      const trail = values.mark();
+      const place = output.mark();
+      const { written } = fields;
       for (let redraws = 0; ; redraws++) {
         const work = this.workSoFar();
         if (isOfCases) fields.forget(body);
         fields.redraws = redraws;
+        this.nextEnd = 2 * pass;
         values.startPass(repeat, pass);
         if (this.block(body)) break;
         this.wasted += this.workSoFar() - work;
@@ -182,7 +185,6 @@ export class Attempt {
         values.rewind(trail);
         output.rewind(place);
         fields.written = written;
-        if (graph) this.ends.push(second, first);
       }
       values.endPass(repeat);
     }
@@ -197,7 +199,7 @@ export class Attempt {
     const low = this.values.number(graph.low);
     const labels = Number(subtract(this.values.number(graph.high), low)) + 1;
     const ends = drawEdges(this.random, graph, labels, edges, this.random.pick(this.plan.shapes));
-    this.ends = ends.reverse().map((vertex) => add(low, vertex));
+    this.ends = ends.map((vertex) => add(low, vertex));
     return true;
   }
 

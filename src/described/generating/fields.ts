@@ -3,6 +3,7 @@ import type { Random } from '../../structures/random.js';
 import { type Block, type Repeat, repeatsOf, type Variable } from '../language/description.js';
 import type { Tally } from '../language/tally.js';
 import { add, clamp, least, most, multiply, power, subtract, type Whole } from '../language/whole.js';
+import { dealTuples } from './crowded.js';
 import type { Foresight } from './foresight.js';
 import { arrange, between, Habit, type Lean, sortRising } from './habits.js';
 import { MIXED, type Plan } from './kinds.js';
@@ -10,7 +11,7 @@ import { drawDistinct, drawList } from './lists.js';
 import type { Settler } from './settler.js';
 import { Sizer } from './sizer.js';
 import { type Span, span } from './spans.js';
-import type { Brief, Study } from './study.js';
+import { type Brief, isSize, type Study } from './study.js';
 
 export class Fields {
   /** How many times the present pass has been drawn in vain. Each failure loosens the habits. */
@@ -43,24 +44,33 @@ export class Fields {
     this.habits.fill(undefined, start, end);
   }
 
-  /** Draws ahead the columns that are to be sorted or distinct, by requirement or by habit. */
-  startRepeat({ body }: Repeat, passes: number): void {
+  /** Draws ahead the columns that are to be sorted or distinct, by requirement or by habit. False if they cannot be. */
+  startRepeat({ body }: Repeat, passes: number): boolean {
     this.foresight.known = body.start - 0.5;
     for (const node of body.nodes) {
       if (node.kind !== 'number' && node.kind !== 'word') continue;
       const brief = this.study.briefs[node.order];
       this.columns[node.order] = this.wordColumns[node.order] = this.shares[node.order] = undefined;
-      if (passes < 2 || node.role === 'end' || brief.part === 'size' || brief.part === 'tests') continue;
+      if (passes < 2 || node.role === 'end' || isSize(brief)) continue;
       if (node.kind === 'number') this.columns[node.order] = this.column(brief, passes);
       else if (brief.sorted) this.wordColumns[node.order] = this.sortedWords(brief, passes);
     }
+    for (const distinct of this.study.distinctTuples) {
+      if (distinct.trigger.block !== body) continue;
+      for (const [{ order }, column] of dealTuples(this.foresight, this.random, distinct, passes) ?? []) {
+        if (column.length < passes) return false;
+        if (!this.study.briefs[order].sorted) this.columns[order] = column;
+      }
+    }
+    return true;
   }
 
   number(variable: Variable, range: Span): Whole | undefined {
     const brief = this.study.briefs[variable.order];
-    const isSize = brief.part === 'size' || brief.part === 'tests';
-    const wish = isSize ? this.sizer.wish(brief, range, this.written, this.redraws > 1) : this.wish(brief, range);
-    return this.settler.number(brief, wish, range, isSize || brief.sorted !== undefined);
+    const wish = isSize(brief)
+      ? this.sizer.wish(brief, range, this.written, this.redraws > 1)
+      : this.wish(brief, range);
+    return this.settler.number(brief, wish, range, isSize(brief) || brief.sorted !== undefined);
   }
 
   /** The letters of a word that was drawn ahead, if this one was. */
@@ -100,7 +110,7 @@ export class Fields {
       pool = drawDistinct(this.random, this.habit(brief), variable, size, range) ?? [];
       this.pools.set(tally, pool);
     }
-    const cells = pool.slice(tally.tuples.length, tally.tuples.length + count);
+    const cells = pool.slice(tally.length, tally.length + count);
     return cells.length === count && cells.every((cell) => cell >= range.low && cell <= range.high) ? cells : undefined;
   }
 
@@ -111,16 +121,16 @@ export class Fields {
     const column = this.redraws < (brief.sorted ? 20 : 1) ? this.columns[order] : undefined;
     if (column) return clamp(column[this.foresight.pass[block.start]], low, high);
     if (brief.budgets.length === 0 || block.path.length === 1) return this.habit(brief).draw(low, high);
-    const cap = (this.shares[order] ??= this.narrowed(brief, range, 1).high);
-    return this.habit(brief).draw(low, clamp(cap, low, high));
+    const share = (this.shares[order] ??= subtract(this.narrowed(brief, range, 1).high, low));
+    return this.habit(brief).draw(low, least(add(low, share), high));
   }
 
   /** Sizes keep to what the plan affords. Values under a budget mostly keep near their share, or the first take all. */
   private narrowed(brief: Brief, range: Span, wanted: number): Span {
     let { high } = range;
     if (brief.variable.kind === 'word') return range;
-    if (brief.part === 'size') high = this.sizer.affordable(brief, range, this.written).high;
-    else if (brief.budgets.length > 0 && this.random.chance(0.8)) {
+    if (isSize(brief)) high = this.sizer.affordable(brief, range, this.written).high;
+    else if (brief.budgets.length > 0 && this.plan.sizes !== 'lopsided' && this.random.chance(0.9)) {
       high = add(range.low, multiply(2, subtract(this.sizer.share(brief, range), range.low)));
     }
     return span(range.low, least(range.high, most(high, add(range.low, wanted - 1))));

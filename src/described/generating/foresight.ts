@@ -1,6 +1,7 @@
 // What can be told of an input that is only partly made. Whatever it rules out is truly impossible.
 import {
   type Aggregate,
+  type Binary,
   type Block,
   type Description,
   type Expression,
@@ -9,8 +10,8 @@ import {
   repeatsOf,
   type Variable,
 } from '../language/description.js';
-import type { Scalar } from '../language/tally.js';
-import { compares, countAmong, lettersOf, type Value, Values } from '../language/values.js';
+import type { Scalar } from '../language/tuples.js';
+import { calculate, compares, countAmong, lettersOf, type Value, Values } from '../language/values.js';
 import { add, clamp, FEW_BITS, least, most, multiply, power, subtract, type Whole } from '../language/whole.js';
 import type { Condition } from './conditions.js';
 import {
@@ -111,8 +112,12 @@ export class Foresight {
       case 'name':
         return this.variable(expression.variable, known);
       case 'binary': {
-        const [a, b] = [this.outlook(expression.left, known), this.outlook(expression.right, known)];
-        if (typeof a !== 'string' && typeof b !== 'string') return combine(expression.operator, a, b);
+        const a = this.outlook(expression.left, known);
+        const b = this.outlook(expression.right, known);
+        if (typeof a !== 'string' && typeof b !== 'string') {
+          const result = combine(expression.operator, a, b);
+          return expression.operator === '-' ? tightened(result, expression) : result;
+        }
         if (typeof a !== 'string' || typeof b !== 'string') return MAYBE;
         return compares(expression.operator, a, b) ? ONE : ZERO;
       }
@@ -233,8 +238,12 @@ export class Foresight {
       this.isAtCell = true;
       const terms = aggregate.terms.map((term) => this.outlook(term, this.known));
       this.isAtCell = false;
-      const isExact = terms.every((term) => typeof term === 'string' || term.low === term.high);
-      const highest = terms.map((term): Scalar => (typeof term === 'string' ? term : term.high));
+      let isExact = true;
+      const highest: Scalar[] = [];
+      for (const term of terms) {
+        isExact &&= typeof term === 'string' || term.low === term.high;
+        highest.push(typeof term === 'string' ? term : term.high);
+      }
       const isOrdered = kind === 'sorted' && !terms.includes(ANY);
       return (isExact || isOrdered) && tally.wouldBreak(highest) ? ZERO : MAYBE;
     }
@@ -283,6 +292,26 @@ export class Foresight {
     this.isAtCell = false;
     return sum(own, product(point(draft.left), term));
   }
+}
+
+/** Spans alone do not know that `r - l` is never negative, where `r: l..n`. */
+function tightened(difference: Span, { left, right }: Binary): Span {
+  if (left.kind !== 'name' || right.kind !== 'name') return difference;
+  const floor = most(
+    offsetFrom(right.variable, left.variable.low) ?? -Infinity,
+    subtract(0, offsetFrom(left.variable, right.variable.high) ?? Infinity),
+  );
+  return floor > difference.low ? span(floor, most(floor, difference.high)) : difference;
+}
+
+/** `k`, if a bound is `variable + k`. */
+function offsetFrom(variable: Variable, bound: Expression): Whole | undefined {
+  if (bound.kind === 'name') return bound.variable === variable ? 0 : undefined;
+  if (bound.kind !== 'binary' || bound.right.kind !== 'constant' || typeof bound.right.value === 'string')
+    return undefined;
+  const { operator, left } = bound;
+  const inner = operator === '+' || operator === '-' ? offsetFrom(variable, left) : undefined;
+  return inner === undefined ? undefined : calculate(operator, inner, bound.right.value);
 }
 
 function outlookOf(value: Value | undefined): Span | string {

@@ -6,7 +6,7 @@ import { MOST_NUMBERS } from './size.js';
 import { type Study, tooLarge } from './study.js';
 
 /** Once attempts are small, they go on for this much work. */
-const MOST_WORK = 1_500_000;
+const MOST_WORK = 600_000;
 const SMALL_ROOM = 200;
 /** How many small attempts keep to the plan, and how many may come out too large before larger ones are allowed. */
 const FAITHFUL = 20;

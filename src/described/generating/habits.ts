@@ -125,9 +125,17 @@ export class Habit {
   }
 }
 
+const BITS = new BigUint64Array(1);
+const HALVES = new Int32Array(BITS.buffer);
+
 export function between(random: Random, low: Whole, high: Whole): Whole {
   const width = subtract(high, low);
   if (typeof width === 'number' && width < 2 ** 50) return add(low, Math.min(random.int(0, width), width));
+  if (width < 2n ** 61n) {
+    HALVES[0] = random.bits();
+    HALVES[1] = random.bits();
+    return whole(BigInt(low) + (BITS[0] % (BigInt(width) + 1n)));
+  }
   let digits = '0x';
   for (let bits = bitsOf(width) + 16; bits > 0; bits -= 32)
     digits += (random.bits() >>> 0).toString(16).padStart(8, '0');
@@ -138,7 +146,9 @@ export function sortRising(values: Whole[]): Whole[] {
   if (values.length < 100 || values.some((value) => typeof value === 'bigint')) {
     return values.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
   }
-  const sorted = Float64Array.from(values, Number).sort();
+  const sorted = new Float64Array(values.length);
+  for (let at = 0; at < sorted.length; at++) sorted[at] = Number(values[at]);
+  sorted.sort();
   for (let at = 0; at < sorted.length; at++) values[at] = sorted[at];
   return values;
 }

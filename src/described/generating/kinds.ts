@@ -100,8 +100,18 @@ export function kindsOf({ description, briefs, repeats, sizes }: Study): Planned
   worst('max-star', 'a star: one vertex with every edge', { shapes: ['star'] }, hasGraphs);
   worst('max-caterpillar', 'a long path with leaves', { shapes: ['caterpillar'] }, hasGraphs);
   worst('max-tests', 'the most tests: work that each repeats', { tests: 'many' }, hasTests);
-  worst('max-balanced', 'many tests, each of them large', { tests: 'balanced' }, hasTests);
-  worst('max-lopsided', 'some sizes at their largest, others at their least', { sizes: 'lopsided' }, sizes.size > 1);
+  worst(
+    'max-balanced',
+    'many tests, each of them large',
+    { tests: 'balanced' },
+    hasTests || briefs.some(({ part }) => part === 'rows'),
+  );
+  worst(
+    'max-lopsided',
+    'some sizes at their largest, others at their least',
+    { sizes: 'lopsided', leans: ['uniform', 'high'] },
+    sizes.size > 1 || briefs.some(({ budgets }) => budgets.length > 0),
+  );
   worst('max-mixed', 'every leaning and shape, mixed', {
     leans: MIXED.leans,
     orders: MIXED.orders,

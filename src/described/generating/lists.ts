@@ -1,6 +1,7 @@
 // Draws the values of an array, or of one field over all the passes of a repeat.
 import type { Random } from '../../structures/random.js';
 import { admits, type Variable } from '../language/description.js';
+import { Tuples } from '../language/tuples.js';
 import { add, most, subtract, type Whole } from '../language/whole.js';
 import { between, type Habit } from './habits.js';
 import type { Span } from './spans.js';
@@ -54,16 +55,19 @@ export function drawDistinct(
     }
     return pool.length < count ? undefined : random.shuffle(pool).slice(0, count);
   }
-  const chosen = new Set<Whole>();
+  const chosen: Whole[] = [];
+  const seen = new Tuples(1);
   // After a clash the next draw is near the wish, within a reach that doubles while clashes go on.
   let reach = 0;
-  for (let clashes = 0; chosen.size < count; ) {
+  for (let clashes = 0; chosen.length < count; ) {
     const wish = habit.draw(low, high);
     const near = reach === 0 ? wish : between(random, most(low, subtract(wish, reach)), add(wish, reach));
     const value = near > high ? undefined : admissible(variable, near, range);
-    if (value !== undefined && chosen.size < chosen.add(value).size) clashes = 0;
-    else if (++clashes > 1000) return undefined;
+    if (value !== undefined && seen.add([value])) {
+      chosen.push(value);
+      clashes = 0;
+    } else if (++clashes > 1000) return undefined;
     else if (clashes % 4 === 0 || reach === 0) reach = Math.min(2 * reach + 2, Number(subtract(high, low)), 2 ** 50);
   }
-  return random.shuffle([...chosen]);
+  return random.shuffle(chosen);
 }

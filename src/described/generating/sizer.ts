@@ -69,7 +69,10 @@ export class Sizer {
   private largest(brief: Brief, range: Span, written: number): Whole {
     const { foresight, plan, study } = this;
     const { variable, part, budgets } = brief;
-    const isGreedy = plan.sizes === 'lopsided' || (part === 'tests' && plan.tests === 'many');
+    const isGreedy =
+      plan.sizes === 'lopsided' ||
+      (part === 'tests' && plan.tests === 'many') ||
+      (part === 'rows' && plan.tests !== 'balanced' && plan.sizes === 'largest');
     const isModest = part === 'tests' && plan.tests === 'few';
     return this.bisect(variable, range, (value) => {
       // The other sizes are taken to be at their least, at their largest, or equal to this one.

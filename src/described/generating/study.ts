@@ -33,10 +33,17 @@ export interface Brief {
   readonly sorted: Aggregate | undefined;
   /** Letters of which an exact number is required. */
   readonly rareLetters: readonly string[];
-  /** `tests` counts repeats that have sizes of their own, and a `limit` caps a size. */
-  readonly part: 'tests' | 'size' | 'limit' | 'value';
+  /**
+   * `tests` and `rows` count repeats that have sizes of their own: `tests` says nothing else, while `rows` also bounds
+   * something, or counts queries of which only some have a size. A `limit` caps a size.
+   */
+  readonly part: 'tests' | 'rows' | 'size' | 'limit' | 'value';
   /** Whether it is the lower bound of a later variable, as `l` is in `r: l..n`. */
   readonly opensRange: boolean;
+}
+
+export function isSize({ part }: Pick<Brief, 'part'>): boolean {
+  return part !== 'limit' && part !== 'value';
 }
 
 export class Study {
@@ -48,6 +55,8 @@ export class Study {
   readonly caseRepeats: ReadonlySet<Repeat>;
   /** For a branch of a choice, the conditions that depend on which branch is taken. */
   readonly branchConditions = new Map<Block, Condition[]>();
+  /** The required `distinct` aggregates of several terms. */
+  readonly distinctTuples: readonly Aggregate[];
   readonly leastSize: number = 0;
 
   /** Throws `InputError` where it is plain that no input fits, or none of a size that we make. */
@@ -65,6 +74,9 @@ export class Study {
     const untestable = variables.find(({ prime, high }) => prime && foresight.span(high).high > PRIMES_END);
     if (untestable) throw mistake(untestable.source, 'a prime may be at most 10^23. Lower its bound.');
 
+    this.distinctTuples = requiredAggregates(conditions).filter(
+      ({ kind, terms }) => kind === 'distinct' && terms.length > 1,
+    );
     this.sizes = sizesOf(description);
     this.repeats = repeatsOf(blocksUnder(root));
     const holdsSize = ({ body }: Repeat): boolean => [...this.sizes].some(({ block }) => block.path.includes(body));
@@ -90,9 +102,17 @@ export class Study {
     const fields = this.description.variables.filter(({ role }) => role !== 'index');
     const used = new Set(fields.flatMap(({ low, high, count }) => [low, high, count].flatMap(variablesIn)));
     const parts = new Map<Variable, Brief['part']>([...this.sizes].map((size) => [size, 'size']));
-    for (const { count } of this.caseRepeats) {
-      if (count.kind === 'name' && parts.has(count.variable) && !used.has(count.variable))
-        parts.set(count.variable, 'tests');
+    for (const { count, body } of this.caseRepeats) {
+      const isAlways = [...this.sizes].some(
+        ({ block }) =>
+          block.path.includes(body) &&
+          block.path.slice(body.path.length).every(({ owner }) => owner?.kind === 'repeat'),
+      );
+      for (const one of variablesIn(count))
+        if (parts.has(one)) parts.set(one, isAlways && !used.has(one) ? 'tests' : 'rows');
+    }
+    for (const { kind, count } of this.sizes) {
+      if (kind === 'array') for (const one of variablesIn(count)) if (parts.has(one)) parts.set(one, 'rows');
     }
     // What a size starts from is as good as a size.
     for (const [{ low }] of parts)
@@ -108,10 +128,12 @@ export function tooLarge(source: Source): Error {
   return mistake(source, `by here even the smallest input has more than ${limit}. Lower the counts.`);
 }
 
+function requiredAggregates(conditions: readonly Condition[]): Aggregate[] {
+  return conditions.flatMap(({ expression }) => (expression.kind === 'aggregate' ? [expression.aggregate] : []));
+}
+
 function briefOf(variable: Variable, conditions: Condition[], part: Brief['part'], opensRange: boolean): Brief {
-  const required = conditions.flatMap(({ expression }) =>
-    expression.kind === 'aggregate' ? [expression.aggregate] : [],
-  );
+  const required = requiredAggregates(conditions);
   const isLeader = ({ terms: [first] }: Aggregate): boolean => {
     const name = first.kind === 'element' ? first.of : first;
     return name.kind === 'name' && name.variable === variable;
@@ -120,7 +142,7 @@ function briefOf(variable: Variable, conditions: Condition[], part: Brief['part'
   return {
     variable,
     conditions,
-    budgets: conditions.flatMap((condition) => budgetIn(condition, variable)),
+    budgets: conditions.flatMap((condition) => budgetIn(condition, variable, isSize({ part }))),
     positions: conditions.flatMap((condition) => positionsIn(condition, variable)),
     distinct: required.find((one) => one.kind === 'distinct' && one.terms.length === 1 && isLeader(one)),
     sorted: required.find((one) => one.kind === 'sorted' && isLeader(one)),
@@ -133,8 +155,8 @@ function briefOf(variable: Variable, conditions: Condition[], part: Brief['part'
 }
 
 /** `sum(n) <= 2e5` and `h*w <= 1e6` are budgets, and so is one half of `sum(k) == n`. */
-function budgetIn(condition: Condition, variable: Variable): Condition[] {
-  const { expression, isRequired, block } = condition;
+function budgetIn(condition: Condition, variable: Variable, setsSize: boolean): Condition[] {
+  const { expression, isRequired } = condition;
   if (!isRequired || expression.kind !== 'binary' || !['<', '<=', '=='].includes(expression.operator)) return [];
   const isEarlier = (side: Expression): boolean =>
     variablesIn(side).every(({ order }) => order < variable.order) &&
@@ -144,10 +166,14 @@ function budgetIn(condition: Condition, variable: Variable): Condition[] {
   const parts = partsOf(left);
   const kinds = parts.flatMap((part) => (part.kind === 'aggregate' ? [part.aggregate.kind] : []));
   const isGrowing = !parts.some((part) => part.kind === 'binary' && part.operator === '%') && !kinds.includes('count');
-  const isSpent = kinds.length > 0 || variablesIn(left).some((one) => one === variable || one.counter === variable);
+  const isSpent =
+    kinds.length > 0 ||
+    (setsSize &&
+      variable.kind === 'number' &&
+      variablesIn(left).some((one) => one === variable || one.counter === variable));
   if (!isEarlier(right) || !isGrowing || !isSpent) return [];
   const operator = expression.operator === '<' ? '<' : '<=';
-  return [{ ...condition, block, expression: { ...expression, operator, left, right } }];
+  return [{ ...condition, expression: { ...expression, operator, left, right } }];
 }
 
 function positionsIn(condition: Condition, variable: Variable): Brief['positions'] {

@@ -85,10 +85,10 @@ class Parser {
     }
   }
 
-  private indentedUnder(header: Line, take: (line: Line) => void): void {
+  private indentedUnder(header: Line, start: Token, take: (line: Line) => void): void {
     const before = this.at;
     this.eachIndented(header.indent, take);
-    if (this.at === before) throw mistake(header.peek(), 'nothing is indented under this line. Indent what it holds.');
+    if (this.at === before) throw mistake(start, 'nothing is indented under this line. Indent what it holds.');
   }
 
   private statement(line: Line, block: Block): void {
@@ -220,7 +220,7 @@ class Parser {
       line.expect('}', 'Separate fields with commas, and close the braces on the same line.');
     } else {
       line.expect(':', `Write "${source.text}:" and indent the lines to repeat.`);
-      if (line.peek().kind === 'end') this.indentedUnder(line, (inner) => this.statement(inner, body));
+      if (line.peek().kind === 'end') this.indentedUnder(line, start, (inner) => this.statement(inner, body));
       else this.statement(line, body);
     }
     this.close(body);
@@ -264,7 +264,7 @@ class Parser {
       throw header.unexpected('the end of the line', 'Indent each choice on its own line.');
     const choice: Choice = { kind: 'choice', source: header.since(start), branches: [] };
     block.nodes.push(choice);
-    this.indentedUnder(header, (line) => {
+    this.indentedUnder(header, start, (line) => {
       const keyword = keywordOf(line);
       if (keyword && !(keyword === 'repeat' && opensBraces(line))) {
         const advice = 'Indent this further, under the line that it belongs to.';

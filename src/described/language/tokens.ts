@@ -118,7 +118,7 @@ export class Line {
       this.tokens.push({ kind, value, ...place, text: this.text.slice(at, at + length) });
       return length;
     };
-    const string = matchAt(STRING, this.text, at);
+    const string = matchAt(STRING, plain, at);
     if (string) return push('string', string[1] ?? string[2] ?? string[3], string[0]);
     const number = matchAt(NUMBER, plain, at)?.[0];
     if (number) return push('number', number.replaceAll('_', ''), number);
@@ -150,7 +150,8 @@ export function linesOf(source: string): Line[] {
 /** `Did you mean "x"?`, if one of the `known` words is near enough. */
 export function didYouMean(word: string, known: readonly string[]): string | undefined {
   if (known.length === 0) return undefined;
-  const sameLetters = known.find((other) => other.toLowerCase() === word.toLowerCase());
+  const lettersOf = (text: string): string => Array.from(text.toLowerCase()).sort().join('');
+  const sameLetters = known.find((other) => lettersOf(other) === lettersOf(word));
   const nearest = sameLetters ?? closest(word, known);
   const isNear = sameLetters !== undefined || distance(word, nearest) <= Math.min(2, word.length / 2);
   return isNear ? `Did you mean "${nearest}"?` : undefined;

@@ -9,7 +9,8 @@ import {
   type Repeat,
   type Variable,
 } from './description.js';
-import { type Scalar, Tally } from './tally.js';
+import { Tally } from './tally.js';
+import type { Scalar } from './tuples.js';
 import {
   add,
   commonDivisor,
@@ -41,7 +42,7 @@ export class Values {
   private readonly trail: Tally[] = [];
 
   enter(block: Block): void {
-    for (const aggregate of block.aggregates) this.tallies[aggregate.slot] = new Tally(aggregate.kind);
+    for (const aggregate of block.aggregates) this.tallies[aggregate.slot] = new Tally(aggregate);
   }
 
   set(variable: Variable, value: Value): void {
@@ -97,6 +98,8 @@ export class Values {
   }
 
   number(expression: Expression): Whole {
+    // Most bounds are plain numbers.
+    if (expression.kind === 'constant' && typeof expression.value === 'number') return expression.value;
     const value = this.numeric(expression, MOST_BITS);
     if (!isExact(value)) throw tooLarge(expression);
     return value;
@@ -163,7 +166,7 @@ export class Values {
         return this.comparison(expression, FEW_BITS);
       case 'min': {
         const rough = least(this.numeric(left, FEW_BITS), this.numeric(right, FEW_BITS));
-        if (Number.isFinite(Number(rough)) && Math.abs(Number(rough)) < 2 ** (FEW_BITS / 2)) return rough;
+        if (isModest(rough)) return rough;
         return least(this.numeric(left, bits), this.numeric(right, bits));
       }
       default:
@@ -172,10 +175,9 @@ export class Values {
   }
 
   private comparison(expression: Binary, bits: number): Whole {
-    const [a, b] = [this.value(expression.left, bits), this.value(expression.right, bits)];
-    const size = (value: Value): number => (typeof value === 'string' ? 0 : Math.abs(Number(value)));
-    const isRough = (value: Value): boolean => typeof value === 'number' && !Number.isFinite(value);
-    if ((isRough(a) || isRough(b)) && !(Math.min(size(a), size(b)) < 2 ** (FEW_BITS / 2))) {
+    const a = this.value(expression.left, bits);
+    const b = this.value(expression.right, bits);
+    if ((isRough(a) || isRough(b)) && !isModest(Math.min(Math.abs(Number(a)), Math.abs(Number(b))))) {
       if (bits === MOST_BITS) throw tooLarge(expression);
       return this.comparison(expression, MOST_BITS);
     }
@@ -183,7 +185,8 @@ export class Values {
   }
 
   private arithmetic({ operator, left, right, source }: Binary, bits: number): Whole {
-    const [a, b] = [this.numeric(left, bits), this.numeric(right, bits)];
+    const a = this.numeric(left, bits);
+    const b = this.numeric(right, bits);
     if (b === 0 && (operator === '/' || operator === '%')) throw mistake(source, `${source.text} divides by zero`);
     if (b < 0 && operator === '^') throw mistake(source, `${source.text} has a negative exponent`);
     if (operator === '%' && !isExact(a) && isExact(b) && left.kind === 'binary' && left.operator === '^') {
@@ -226,6 +229,15 @@ export function countAmong(letters: ArrayLike<Value>, among: readonly Value[]): 
   let count = 0;
   for (let at = 0; at < letters.length; at++) if (among.includes(letters[at])) count++;
   return count;
+}
+
+function isRough(value: Value): boolean {
+  return typeof value === 'number' && !Number.isFinite(value);
+}
+
+/** Whether it is surely less than any power that was not worked out. */
+function isModest(value: Whole): boolean {
+  return Math.abs(Number(value)) < 2 ** (FEW_BITS / 2);
 }
 
 function tooLarge({ source }: Expression): Error {

@@ -2,7 +2,7 @@
 import { quoted } from '../../text/printable.js';
 import { counted, listed } from '../../text/wording.js';
 import { type Expression, partsOf, type Variable, variablesIn } from '../language/description.js';
-import type { Scalar } from '../language/tally.js';
+import type { Scalar } from '../language/tuples.js';
 import type { Values } from '../language/values.js';
 import { spelled, type Whole } from '../language/whole.js';
 
@@ -24,25 +24,20 @@ function factsOf(expression: Expression, values: Values): string[] {
   if (expression.kind === 'constant') return [];
   if (expression.kind === 'binary') {
     // The right side was not worked out, and may have no value.
-    const isCutShort =
-      expression.operator ===
-      (expression.operator === 'and' || expression.operator === 'or'
-        ? values.holds(expression.left)
-          ? 'or'
-          : 'and'
-        : undefined);
+    const { operator, left } = expression;
+    const isCutShort = operator === 'and' ? !values.holds(left) : operator === 'or' && values.holds(left);
     return [...factsOf(expression.left, values), ...(isCutShort ? [] : factsOf(expression.right, values))];
   }
   if (expression.kind === 'aggregate') {
     const { kind, slot, terms } = expression.aggregate;
-    const { brokenAt, tuples, total } = values.tallies[slot];
+    const { fault, rising, total } = values.tallies[slot];
     if (kind === 'count') return [`${expression.source.text} is ${total}`];
     if (kind === 'sum') return [`${expression.source.text} is ${shown(total, placesOf(terms[0]))}`];
-    if (brokenAt === 0) return [];
-    const tuple = (at: number): string =>
-      tuples[at].map((value, term) => shown(value, placesOf(terms[term]))).join(' ');
-    const fault = kind === 'distinct' ? 'repeats an earlier one' : `comes after ${tuple(brokenAt - 2)}`;
-    return [`value ${brokenAt}, ${tuple(brokenAt - 1)}, ${fault}`];
+    if (!fault) return [];
+    const show = (tuple: readonly Scalar[]): string =>
+      tuple.map((value, at) => shown(value, placesOf(terms[at]))).join(' ');
+    const how = kind === 'distinct' ? 'repeats an earlier one' : `comes after ${show(rising[rising.length - 1])}`;
+    return [`value ${fault.at}, ${show(fault.tuple)}, ${how}`];
   }
   return [`${expression.source.text} is ${shown(values.scalar(expression), placesOf(expression))}`];
 }

@@ -20,7 +20,7 @@ import {
   type Text,
   type Variable,
 } from '../language/description.js';
-import { lettersOf, Values } from '../language/values.js';
+import { lettersOf, type Value, Values } from '../language/values.js';
 import { spelled, type Whole } from '../language/whole.js';
 import { Cursor } from './cursor.js';
 import { faultOfEdges } from './edges.js';
@@ -80,6 +80,8 @@ class Reader {
   private readonly values = new Values();
   private cursor: Cursor;
   private idlePasses = 0;
+  /** Where a `distinct` or a `sorted` broke, which may be long before its requirement. */
+  private readonly faultLines = new WeakMap<object, number>();
   /** While a branch is on trial, a breach only marks it as unfit. */
   private trial: { fits: boolean; complaint?: () => string; reached: number } | undefined;
 
@@ -141,9 +143,17 @@ class Reader {
     return NO_ENTRY;
   }
 
+  private set(variable: Variable, value: Value): void {
+    this.values.set(variable, value);
+    for (const { slot } of variable.feeds) {
+      const { fault } = this.values.tallies[slot];
+      if (fault && !this.faultLines.has(fault)) this.faultLines.set(fault, this.cursor.wordLine);
+    }
+  }
+
   private number(variable: Variable): Entry {
     const value = this.element(variable, this.values.number(variable.low), this.values.number(variable.high), 0);
-    this.values.set(variable, value);
+    this.set(variable, value);
     return this.options.record ? entry(this.record.add(variable, value), 1) : NO_ENTRY;
   }
 
@@ -179,7 +189,7 @@ class Reader {
       }
     }
     this.checkOrder(variable, elements, (value) => spelled(value, variable.places));
-    this.values.set(variable, elements);
+    this.set(variable, elements);
     return this.recorded(variable, elements, counter);
   }
 
@@ -209,7 +219,7 @@ class Reader {
         () => `expected ${name}[${stray + 1}] to be among ${variable.low.source.text}, found ${quoted(letters[stray])}`,
       );
     } else this.checkOrder(variable, ranks, (rank) => quoted(alphabet[Number(rank)]));
-    this.values.set(variable, word);
+    this.set(variable, word);
     return this.recorded(variable, ranks, counter);
   }
 
@@ -289,7 +299,8 @@ class Reader {
   private require({ condition, source }: Requirement): void {
     for (const part of conjunctsOf(condition)) {
       if (this.values.holds(part)) continue;
-      this.breach(source, () => whyUnmet(part, this.values));
+      const fault = part.kind === 'aggregate' ? this.values.tallies[part.aggregate.slot].fault : undefined;
+      this.breach(source, () => whyUnmet(part, this.values), fault && this.faultLines.get(fault));
       return;
     }
   }

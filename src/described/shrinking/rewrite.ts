@@ -14,7 +14,7 @@ import {
   variablesIn,
 } from '../language/description.js';
 import { Values } from '../language/values.js';
-import { add, clamp, magnitude, spelled, subtract, type Whole } from '../language/whole.js';
+import { add, clamp, magnitude, subtract, type Whole } from '../language/whole.js';
 import { Output, valueOfCells } from '../output.js';
 import type { Entry, InputRecord } from '../reading/record.js';
 import { type Cut, firstItems } from './cut.js';
@@ -157,7 +157,7 @@ class Rewriter {
     this.values.set(variable, value);
     this.weigh(value);
     this.latest[variable.order] = { cell, value };
-    if (variable.role !== 'counter') this.output.word(spelled(value, variable.places));
+    if (variable.role !== 'counter') this.output.number(value, variable.places);
     return true;
   }
 
