@@ -57,8 +57,9 @@ export function juryNotes(problem: Testable, { reference, checker }: JuryProgram
   const sequel = hasSolver
     ? 'Where it was too slow, our solver gave the answer.'
     : 'Sizes stopped growing for comparison there; larger inputs tested only for crashes, time and memory.';
+  const values = overrun.digits > 6 ? `, with values of ${overrun.digits} digits` : '';
   const cause = `timed out (${limits.seconds} s) or ran out of memory`;
-  return [`The reference ${printable(path)} ${cause} on an input of ${describeSize(overrun)}.`, sequel];
+  return [`The reference ${printable(path)} ${cause} on an input of ${describeSize(overrun)}${values}.`, sequel];
 }
 
 /** Whether nothing at all can say that an answer is wrong. */

@@ -75,7 +75,8 @@ export class Stress {
     const share = first.origin.size.items > SMALL_ITEMS ? 0.5 : 1;
     let best = await budget.within(share * budget.secondsLeft(), (signal) => this.shrink(first, signal));
     for (let retry = 0, ties = 0; retry < MOST_RETRIES && ties < MOST_TIES; retry++) {
-      if (best.growth || isHandy(best.input)) break;
+      // Every other time-out would be waited out too.
+      if (isHandy(best.input) || (best.settled && best.trial.verdict === 'time-limit')) break;
       const seconds = (best.settled ? 1 : 0.25) * budget.secondsLeft();
       const other = await budget.within(seconds, (signal) => this.findAnother(signal));
       if (other === undefined) break;

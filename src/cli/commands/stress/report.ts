@@ -63,14 +63,14 @@ function history({ input, origin, settled, growth }: Counterexample, { tally, ca
   return [`${search} It comes from ${source}${growth ? '' : stuck}.`];
 }
 
-function remarks({ input, origin: { draw }, growth }: Counterexample, { tally }: Circumstances): string[] {
+function remarks({ input, trial, origin: { draw } }: Counterexample, { tally }: Circumstances): string[] {
   const lines: string[] = [];
   if (tally.found?.draw.from === 'sample') {
     lines.push(
       `It fails the statement's own ${describeDraw(tally.found.draw)}, so the format or a rule is likely misread.`,
     );
   }
-  if (draw.from === 'kind' && (growth || !isShownWhole(input))) {
+  if (draw.from === 'kind' && (trial.verdict === 'time-limit' || !isShownWhole(input))) {
     lines.push(`What the kind ${draw.kind.name} tests: ${draw.kind.purpose}.`);
   }
   if (tally.juryError)
