@@ -1,5 +1,6 @@
 import { MinHeap } from '../../structures/min-heap.js';
 import type { CostNetwork } from './network.js';
+import { NONE } from './pricing.js';
 
 export interface FirstTree {
   /** The root is the extra node `nodes`. */
@@ -8,18 +9,20 @@ export interface FirstTree {
   readonly wayOut: Int32Array;
   /** All nodes but the root, each after its parent. */
   readonly order: Int32Array;
-  /** The first pivots: for each source that has a wide way, the arc by which it starts. */
-  readonly openings: Int32Array;
+  /** The arc by which a lone source starts on its wide way, as the first pivot; or `NONE`. */
+  readonly opening: number;
 }
 
-const NONE = -1;
 /** An arc is wide if this many like it could carry the whole supply. */
 const WIDE_ARCS = 4;
 
 /**
  * Where the simplex starts. Nodes with a supply or a demand hang from the root. Any other takes its cheapest way to a
- * demand, which pivots would find one arc at a time; but a wide way comes before any thin one. Flow that starts on a
- * wide way leaves it in short pivots, while flow that fills the thin ways first is rerouted end to end, again and again.
+ * demand, which pivots would find one arc at a time.
+ *
+ * If all goes from one node to one other, a wide way comes before any thin one, since one pivot then sends the flow.
+ * From there it moves to cheaper arcs in short pivots, while flow that fills the thin ways first is rerouted end to end,
+ * again and again. Among many sources no pivot does that much, and a long wide way is only slow to take apart.
  */
 export function firstTree(network: CostNetwork, mostPathCost: number): FirstTree {
   const { nodes, supply } = network;
@@ -27,7 +30,7 @@ export function firstTree(network: CostNetwork, mostPathCost: number): FirstTree
   for (let node = 0; node < nodes; node++) if (supply[node] < 0) ways.offer(node, 0);
   ways.grow();
   for (let node = 0; node < nodes; node++) if (ways.distance[node] === Infinity) ways.settle(node);
-  return { parent: ways.parent, wayOut: ways.wayOut, order: ways.order, openings: ways.openings() };
+  return { parent: ways.parent, wayOut: ways.wayOut, order: ways.order, opening: ways.opening() };
 }
 
 /** Dijkstra's search, backwards from the demands. A negative cost counts as 0: any tree will do. */
@@ -41,6 +44,7 @@ class Ways {
   /** The arcs that may join the tree, sorted by their heads: those into `node` start at `firstIn[node]`. */
   private readonly firstIn: Int32Array;
   private readonly arcsIn: Int32Array;
+  /** The least capacity of a wide arc. */
   private readonly wide: number;
 
   constructor(
@@ -55,7 +59,8 @@ class Ways {
     this.distance = new Float64Array(nodes).fill(Infinity);
     this.firstIn = new Int32Array(nodes + 1);
     this.arcsIn = new Int32Array(from.length);
-    this.wide = supply.reduce((sum, amount) => sum + Math.max(0, amount), 0) / WIDE_ARCS;
+    const ends = supply.filter((amount) => amount !== 0);
+    this.wide = ends.length === 2 ? Math.abs(ends[0]) / WIDE_ARCS : 0;
     this.countArcs();
     this.placeArcs();
   }
@@ -80,19 +85,16 @@ class Ways {
     }
   }
 
-  openings(): Int32Array {
+  opening(): number {
     const { distance, thinness, wide } = this;
-    const { nodes, from, to, capacity, cost, supply } = this.network;
-    const best = new Int32Array(nodes).fill(NONE);
-    const shortest = new Float64Array(nodes).fill(Infinity);
+    const { from, to, capacity, cost, supply } = this.network;
+    if (wide === 0) return NONE;
+    let best = NONE;
     for (let arc = 0; arc < from.length; arc++) {
-      const tail = from[arc];
-      if (capacity[arc] < wide || supply[tail] <= 0 || distance[to[arc]] >= thinness) continue;
-      if (cost[arc] + distance[to[arc]] >= shortest[tail]) continue;
-      shortest[tail] = cost[arc] + distance[to[arc]];
-      best[tail] = arc;
+      if (supply[from[arc]] <= 0 || capacity[arc] < wide || distance[to[arc]] >= thinness) continue;
+      if (best === NONE || cost[arc] + distance[to[arc]] < cost[best] + distance[to[best]]) best = arc;
     }
-    return best.filter((arc) => arc !== NONE);
+    return best;
   }
 
   private extend(node: number): void {

@@ -78,7 +78,7 @@ class Simplex {
     const start = firstTree(network, this.artificialCost);
     this.tree = this.plantTree(network, start);
     this.pricing = new Pricing(this.from, this.to, this.cost, this.potential);
-    for (const arc of start.openings) if (this.pricing.reducedCost(this.place[arc]) < 0) this.pivot(this.place[arc]);
+    if (start.opening !== NONE) this.pivot(this.place[start.opening]);
   }
 
   /** Whether the flow is the cheapest after at most so many more pivots. */
