@@ -9,6 +9,8 @@ export interface BoundedNetwork extends CostNetwork {
   readonly lower?: Float64Array;
   /** Between these, as much as possible is to flow. The `mostPathCost` may then be a quarter of the usual. */
   readonly largest?: Terminals;
+  /** Arcs that are likely to end full, and so had better start full. */
+  readonly likelyFull?: readonly number[];
 }
 
 /** As `SimplexResult`. With `largest`, `value` is what goes from source to sink, or `Infinity` if too much to count. */
@@ -27,11 +29,14 @@ export function forcedAmount({ supply, lower }: BoundedNetwork): number {
 
 /** A cheapest flow with no cycle that it could do without. The `forcedAmount` is at most 2^53 - 1, or half with `largest`. */
 export function boundedFlow(network: BoundedNetwork): BoundedResult {
-  const { lower, largest } = network;
+  const { lower, largest, likelyFull = [] } = network;
+  const forced = forcedAmount(network);
   const rest = lower ? aboveLowerBounds(network, lower) : network;
-  const result: BoundedResult = largest ? largestFlow(rest, largest, forcedAmount(network)) : networkSimplex(rest);
+  const start = withFullArcs(rest, likelyFull, (EXACT / 2 - forced) / 4);
+  const result: BoundedResult = largest ? largestFlow(start, largest, forced + start.sent) : networkSimplex(start);
   if (result.status === 'infeasible') return result;
   const { flow, potentials } = result;
+  for (const arc of start.full) flow[arc] = rest.capacity[arc] - flow[arc];
   cancelFreeCycles(network, flow, potentials);
   if (lower) for (let arc = 0; arc < flow.length; arc++) flow[arc] += lower[arc];
   return result;
@@ -48,6 +53,29 @@ function aboveLowerBounds(network: CostNetwork, lower: Float64Array): CostNetwor
     supply[to[arc]] += lower[arc];
   }
   return { ...network, capacity, supply };
+}
+
+/** Fills these arcs, as far as `mostSent` allows. Each becomes an empty arc the other way, which takes its flow back. */
+function withFullArcs(
+  network: CostNetwork,
+  arcs: readonly number[],
+  mostSent: number,
+): CostNetwork & { full: number[]; sent: number } {
+  const { nodes, capacity } = network;
+  const full: number[] = [];
+  let sent = 0;
+  if (arcs.length === 0) return { ...network, full, sent };
+  const [from, to] = [network.from.slice(), network.to.slice()];
+  const [cost, supply] = [network.cost.slice(), network.supply.slice()];
+  for (const arc of arcs) {
+    if (sent + capacity[arc] > mostSent) continue;
+    sent += capacity[arc];
+    full.push(arc);
+    supply[from[arc]] -= capacity[arc];
+    supply[to[arc]] += capacity[arc];
+    [from[arc], to[arc], cost[arc]] = [to[arc], from[arc], -cost[arc]];
+  }
+  return { nodes, from, to, capacity, cost, supply, full, sent };
 }
 
 /** Offers more than can get through. The rest takes a bypass that is dearer than any path, and so is used least. */

@@ -9,7 +9,7 @@ export interface FirstTree {
   readonly wayOut: Int32Array;
   /** All nodes but the root, each after its parent. */
   readonly order: Int32Array;
-  /** The arc by which a lone source starts on its wide way, as the first pivot; or `NONE`. */
+  /** The arc by which the main source starts on its wide way, as the first pivot; or `NONE`. */
   readonly opening: number;
 }
 
@@ -20,7 +20,7 @@ const WIDE_ARCS = 4;
  * Where the simplex starts. Nodes with a supply or a demand hang from the root. Any other takes its cheapest way to a
  * demand, which pivots would find one arc at a time.
  *
- * If all goes from one node to one other, a wide way comes before any thin one, since one pivot then sends the flow.
+ * If nearly all goes from one node to one other, a wide way comes before any thin one, since one pivot then sends the flow.
  * From there it moves to cheaper arcs in short pivots, while flow that fills the thin ways first is rerouted end to end,
  * again and again. Among many sources no pivot does that much, and a long wide way is only slow to take apart.
  */
@@ -31,6 +31,18 @@ export function firstTree(network: CostNetwork, mostPathCost: number): FirstTree
   ways.grow();
   for (let node = 0; node < nodes; node++) if (ways.distance[node] === Infinity) ways.settle(node);
   return { parent: ways.parent, wayOut: ways.wayOut, order: ways.order, opening: ways.opening() };
+}
+
+/** What one source sends to one sink, if that is nine tenths of the whole; or else 0. */
+function mainShipment(supply: Float64Array): number {
+  let [total, greatest, least] = [0, 0, 0];
+  for (let node = 0; node < supply.length; node++) {
+    total += Math.max(0, supply[node]);
+    greatest = Math.max(greatest, supply[node]);
+    least = Math.min(least, supply[node]);
+  }
+  const shipment = Math.min(greatest, -least);
+  return shipment >= 0.9 * total ? shipment : 0;
 }
 
 /** Dijkstra's search, backwards from the demands. A negative cost counts as 0: any tree will do. */
@@ -59,8 +71,7 @@ class Ways {
     this.distance = new Float64Array(nodes).fill(Infinity);
     this.firstIn = new Int32Array(nodes + 1);
     this.arcsIn = new Int32Array(from.length);
-    const ends = supply.filter((amount) => amount !== 0);
-    this.wide = ends.length === 2 ? Math.abs(ends[0]) / WIDE_ARCS : 0;
+    this.wide = mainShipment(supply) / WIDE_ARCS;
     this.countArcs();
     this.placeArcs();
   }
@@ -91,7 +102,7 @@ class Ways {
     if (wide === 0) return NONE;
     let best = NONE;
     for (let arc = 0; arc < from.length; arc++) {
-      if (supply[from[arc]] <= 0 || capacity[arc] < wide || distance[to[arc]] >= thinness) continue;
+      if (supply[from[arc]] < wide || capacity[arc] < wide || distance[to[arc]] >= thinness) continue;
       if (best === NONE || cost[arc] + distance[to[arc]] < cost[best] + distance[to[best]]) best = arc;
     }
     return best;

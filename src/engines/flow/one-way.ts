@@ -26,6 +26,8 @@ export function oneWay(given: GivenCosts): OneWayNetwork {
     cost: extended(cost, opposites(cost, -1)),
     capacity: extended(capacity, opposites(lower, -1)).map(positive),
     lower: extended(lower, opposites(capacity, -1)).map(positive),
+    // Few arcs of a best flow lie between their bounds, and most lie at the cheaper one.
+    likelyFull: twoWay.flatMap((arc, opposite) => (cost[arc] === 0 ? [] : cost[arc] < 0 ? arc : arcs + opposite)),
     placeOf: (arc) => (arc < arcs ? arc : twoWay[arc - arcs]),
     netFlow(flow) {
       const net = flow.slice(0, arcs);
