@@ -2,7 +2,7 @@ import { EXACT } from '../plain-data.js';
 import { type Market, NOBODY } from './market.js';
 
 const WORKERS_ASKED = 8;
-const SMALL_SHARE = 1 / 30;
+const SMALL_SHARE = 1 / 60;
 
 /**
  * For a square matrix: starts anew, with prices at which each job is some worker's best offer, if they prove more.

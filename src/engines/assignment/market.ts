@@ -116,7 +116,7 @@ export class Market {
     const known = this.options[worker];
     if (known) return known;
     const costs = this.costs.of(worker);
-    const count = costs.includes(Infinity) ? gather(everyJob, costs, prices, Number.MAX_VALUE, candidates) : Infinity;
+    const count = costs.includes(Infinity) ? gather(costs, prices, Number.MAX_VALUE, candidates) : Infinity;
     this.options[worker] = 2 * count < costs.length ? candidates.slice(0, count) : everyJob;
     return this.options[worker];
   }
@@ -129,7 +129,11 @@ export class Market {
     let worst = -Infinity;
     for (let place = first; place < first + LISTED; place++) worst = Math.max(worst, this.offerAt(place));
     const options = this.optionsOf(worker);
-    const count = gather(options, costs, prices, Math.min(worst, Number.MAX_VALUE), candidates);
+    worst = Math.min(worst, Number.MAX_VALUE);
+    const count =
+      options === this.everyJob
+        ? gather(costs, prices, worst, candidates)
+        : gatherAmong(options, costs, prices, worst, candidates);
     // In a scattered order few are admitted, even if the offers are sorted; and workers break their ties differently.
     const stride = strideRound(count);
     chosen.clear(0);
@@ -161,8 +165,22 @@ export class Market {
   }
 }
 
-/** Puts the options whose offer is at most `worst` into `found`, and counts them. */
-function gather(
+/** Puts the jobs whose offer is at most `worst` into `found`, and counts them. Most of the time goes here. */
+function gather(costs: Float64Array, prices: Float64Array, worst: number, found: Int32Array): number {
+  const { length } = costs;
+  let count = 0;
+  let job = 0;
+  for (; job < length - 3; job += 4) {
+    if (costs[job] + prices[job] <= worst) found[count++] = job;
+    if (costs[job + 1] + prices[job + 1] <= worst) found[count++] = job + 1;
+    if (costs[job + 2] + prices[job + 2] <= worst) found[count++] = job + 2;
+    if (costs[job + 3] + prices[job + 3] <= worst) found[count++] = job + 3;
+  }
+  for (; job < length; job++) if (costs[job] + prices[job] <= worst) found[count++] = job;
+  return count;
+}
+
+function gatherAmong(
   options: Int32Array,
   costs: Float64Array,
   prices: Float64Array,

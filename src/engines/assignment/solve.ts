@@ -10,8 +10,8 @@ import { type Costs, Market, NOBODY } from './market.js';
 import { Paths, type Shortage } from './paths.js';
 import { Shortlists } from './shortlists.js';
 
-/** Before any auction, the searches may look at the whole matrix this often: about what an auction takes. */
-const FIRST_PATIENCE = 3;
+/** Before any auction, the searches may look at the whole matrix this often: less than an auction takes. */
+const FIRST_PATIENCE = 1.5;
 /** After one, they may add this share to the work done. */
 const LATER_PATIENCE = 0.25;
 
