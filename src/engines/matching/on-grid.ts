@@ -79,11 +79,14 @@ export function heaviestOfSize(graph: WeightedGraph, largest: LargestMatching, s
  * the weights, but seldom does. So small bonuses are tried first: they leave a finer grid, and smaller duals.
  */
 function withBonus(graph: WeightedGraph, range: Range, largest: LargestMatching, size: number): GridMatching {
-  for (let spreads = Math.min(4, size); ; spreads = Math.min(32 * spreads, size)) {
-    let grid = Grid.fitting([graph.weights], MOST_STEPS);
-    if ((spreads + 1) * (grid.toSteps(range.greatest) - grid.toSteps(range.least)) >= MOST_STEPS) {
-      grid = Grid.fitting([graph.weights], Math.floor((MOST_STEPS - 1) / (2 * spreads + 2)));
-    }
+  const finest = Grid.fitting([graph.weights], MOST_STEPS);
+  const spread = finest.toSteps(range.greatest) - finest.toSteps(range.least);
+  const first = 64 * spread * graph.nodes < MOST_STEPS ? 64 : 4;
+  for (let spreads = Math.min(first, size); ; spreads = Math.min(32 * spreads, size)) {
+    const grid =
+      (spreads + 1) * spread < MOST_STEPS
+        ? finest
+        : Grid.fitting([graph.weights], Math.floor((MOST_STEPS - 1) / (2 * spreads + 2)));
     const [least, greatest] = [grid.toSteps(range.least), grid.toSteps(range.greatest)];
     const bonus = spreads * (greatest - least) + 1 - least;
     const { edges, duals } =
