@@ -8,8 +8,6 @@ export const QUADRATIC_COST = quantity('a quadratic cost', { contest: [0, 300], 
 export const LINEAR_COST = quantity('a linear cost', { contest: [0, 300], accepted: [0, 1_000_000] });
 export const OUTPUT = quantity('the capacity of a brewery', { contest: [0, 300], accepted: [0, 1_000_000] });
 export const ROOM = quantity('the capacity of a store', { contest: [0, 300], accepted: [0, 1_000_000] });
-/** The highest cost or capacity in the contest's first version. */
-export const ORIGINAL_MOST = 3;
 export const PATH_MARK = quantity('1 for a path or 0 for none', { contest: [0, 1] });
 
 /**

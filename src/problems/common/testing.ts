@@ -1,12 +1,13 @@
 // What a problem's `testing` part offers, and what all of them share.
 import { Random } from '../../structures/random.js';
-import type { Harness, InputKind, ScoredSubtask, ValidateOptions, Validation } from '../../testable.js';
+import type { Harness, InputKind, ValidateOptions, Validation } from '../../testable.js';
 import { AuditScanner } from '../../text/audit-scanner.js';
 import type { Input } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import { blameLine } from '../../text/line-lengths.js';
 import { StrictScanner } from '../../text/strict-scanner.js';
 import { tidyText } from '../../text/tidy.js';
+import type { Subtask } from './subtasks.js';
 
 /** Generators and shrinkers edit records, which are easier to change than columns. Only their text goes further. */
 export interface Testing<Model, Instance = unknown> {
@@ -26,11 +27,6 @@ export interface Testing<Model, Instance = unknown> {
 export interface Kind<Instance> extends InputKind {
   /** The instances of one file. */
   make(random: Random): Instance[];
-}
-
-export interface Subtask<Model> extends ScoredSubtask {
-  /** Whether a valid file belongs to it. */
-  fits(models: readonly Model[]): boolean;
 }
 
 /** The file that a kind and a seed stand for, in the statement's format. */

@@ -8,9 +8,6 @@ const COORDINATE = { contest: [0, SIDE.contest[1]], accepted: [0, SIDE.accepted[
 /** The search's time and memory follow the number of whole-metre points. */
 export const MOST_POINTS = 5_000_000;
 
-/** The most players in the contest's second subtask. */
-export const SUBTASK_PLAYERS = 1000;
-
 export const HEIGHT = quantity('the height of the field', SIDE);
 export const WIDTH = quantity('the width of the field', SIDE);
 export const ROLL_COST = quantity('the cost of a metre of a kick', COST);

@@ -1,6 +1,7 @@
 import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import { type Subtask, validateInput, writeRows } from '../../common/testing.js';
+import type { Subtask } from '../../common/subtasks.js';
+import { validateInput, writeRows } from '../../common/testing.js';
 import { read } from '../formats/text.js';
 import type { Facility } from '../model.js';
 import type { FullInstance } from '../types.js';

@@ -8,11 +8,12 @@ import type { Region } from '../model.js';
 import { solve } from '../solver/solve.js';
 import type { Brewery, Instance, Path } from '../types.js';
 import { planted, withMorePaths } from './planted.js';
-import { leastCost } from './validate.js';
+import { leastCost, subtasks } from './subtasks.js';
 
 const SIDE = BREWERIES.contestMax;
 const MOST = LINEAR_COST.contestMax;
 const PROMISED_X = 10n ** 12n;
+const SMALL_DENOMINATOR = subtasks[1].limit('denominator');
 const PRIMES = [709, 719, 727, 733, 739, 743, 751, 757, 761, 769, 773, 787, 797, 809, 811, 821];
 
 type Draw = (random: Random) => Instance;
@@ -136,6 +137,37 @@ function chain(random: Random): Instance {
   return planted(random, [block], 7);
 }
 
+/** A staircase of full stores: each cheaper brewery pushes wine along it, and the dearest make less than they could. */
+function linearChain(random: Random): Instance {
+  const breweries = times(SIDE, (index) => ({
+    quadraticCost: 0,
+    linearCost: MOST - random.int(0, 2 * index),
+    capacity: MOST - random.pick([0, 0, 1, 7]),
+  }));
+  const rooms = times(SIDE, () => random.pick([MOST, random.int(MOST / 2, MOST)]));
+  const stairs = times(2 * SIDE - 1, (step): Path => ({ brewery: (step + 1) >> 1, store: step >> 1 }));
+  const paths = withMorePaths(stairs, PATHS.contestMax, () => {
+    const brewery = random.int(0, SIDE - 1);
+    return { brewery, store: random.int(Math.max(0, brewery - 6), brewery) };
+  });
+  return { breweries, stores: rooms.map((capacity) => ({ capacity })), paths };
+}
+
+/** Dear blocks whose costs have a denominator that divides the subtask's, and one pair with every value at its limit. */
+function smallDenominator(random: Random): Instance {
+  const blocks = times(3, (index) => ({
+    size: (SIDE - 1) / 3,
+    roughPrice: 60_000 + 20_000 * index,
+    denominator: SMALL_DENOMINATOR / 4,
+  }));
+  const { breweries, stores, paths } = planted(random, blocks, SIDE);
+  return {
+    breweries: [...breweries, { quadraticCost: MOST, linearCost: MOST, capacity: MOST }],
+    stores: [...stores, { capacity: MOST }],
+    paths: [...paths.slice(0, -1), { brewery: SIDE - 1, store: SIDE - 1 }],
+  };
+}
+
 function unpromised(random: Random, side: number, pathCount: number): Instance {
   const choices = { quadratic: range(0, MOST), linear: range(0, MOST), output: range(MOST / 2, MOST) };
   return scattered(
@@ -208,7 +240,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind(
     { name: 'small-denominator', tier: 'middle', purpose: 'the subtask whose cost has a denominator of at most 1000' },
     (random) => middle(random, [0, 1, 2, 3], 40),
-    (region) => leastCost(region).denominator <= 1000n && keepsPromise(region),
+    (region) => leastCost(region).denominator <= SMALL_DENOMINATOR && keepsPromise(region),
   ),
   kind(
     { name: 'max-original', tier: 'worst', purpose: 'full size with values up to 3: many ties and exact breakpoints' },
@@ -227,6 +259,15 @@ export const kinds: readonly Kind<Instance>[] = [
   kind(
     { name: 'max-chain', tier: 'worst', purpose: 'long augmenting paths; a small X, but huge fractions on the way' },
     chain,
+  ),
+  kind(
+    { name: 'max-linear', tier: 'worst', purpose: 'no quadratic costs, the largest values, and long augmenting paths' },
+    linearChain,
+  ),
+  kind(
+    { name: 'max-small-denominator', tier: 'worst', purpose: 'a denominator of 1000, under a numerator past 32 bits' },
+    smallDenominator,
+    (region) => Number(leastCost(region).denominator) === SMALL_DENOMINATOR && keepsPromise(region),
   ),
   kind(
     { name: 'beyond-denominator', tier: 'beyond', purpose: 'breaks the promise about X: a denominator past 128 bits' },

@@ -3,7 +3,8 @@ import type { Instance } from '../types.js';
 
 export { kinds } from './generate.js';
 export { shrink } from './shrink.js';
-export { subtasks, validate } from './validate.js';
+export { subtasks } from './subtasks.js';
+export { validate } from './validate.js';
 
 export const samples = [
   '10 10\n0 2 3\n2 3 2\n3 1 3\n1 2 1\n1 0 1\n1 1 0\n3 3 0\n1 2 2\n3 1 1\n3 1 0\n3 1 2 2 3 1 1 2 2 0\n' +

@@ -1,26 +1,9 @@
-import { Rational } from '../../../engines/rational.js';
 import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import { type Subtask, validateInput } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
 import { read } from '../formats/text.js';
-import { LINEAR_COST, ORIGINAL_MOST, PATH_MARK, PATHS } from '../limits.js';
-import type { Region } from '../model.js';
-import { findTiers, totalValue } from '../solver/tiers.js';
-
-export function leastCost(region: Region): Rational {
-  return Rational.parse(totalValue(region, findTiers(region)).cost);
-}
-
-export const subtasks: readonly Subtask<Region>[] = [
-  { name: 'linear', points: 30, fits: ([region]) => region.quadraticCost.every((cost) => cost === 0) },
-  { name: 'small-denominator', points: 30, fits: ([region]) => leastCost(region).denominator <= 1000n },
-  { name: 'full', points: 40, fits: () => true },
-  {
-    name: 'original',
-    fits: ([{ quadraticCost, linearCost, output, room }]) =>
-      [quadraticCost, linearCost, output, room].every((values) => values.every((value) => value <= ORIGINAL_MOST)),
-  },
-];
+import { LINEAR_COST, PATH_MARK, PATHS } from '../limits.js';
+import { subtasks } from './subtasks.js';
 
 export function validate(input: Input, options?: ValidateOptions): Validation {
   return validateInput(input, options, {

@@ -1,8 +1,22 @@
 import type { Random } from '../../../structures/random.js';
 import { type Kind, times } from '../../common/testing.js';
 import { CATS, HEALTH, LENGTH } from '../limits.js';
-import type { Cat, Instance } from '../types.js';
-import { band, DEAREST, dense, type Layout, mostlyFree, necked, scatter, tight, wide } from './layouts.js';
+import type { Instance } from '../types.js';
+import { fullFile } from './full-files.js';
+import {
+  band,
+  DEAREST,
+  dense,
+  forFree,
+  type Layout,
+  mostlyFree,
+  necked,
+  runningRight,
+  scatter,
+  tight,
+  wide,
+} from './layouts.js';
+import { subtasks } from './subtasks.js';
 import { exactFit, largeValues, lateLink, reroute, stepBack, tiny } from './tiny-cases.js';
 
 const MOST_CATS = CATS.contestMax;
@@ -29,23 +43,11 @@ function mixed(
   return (random.chance(0.15) ? necked(layout) : layout)(random, { count, health, length });
 }
 
-function withCats(instance: Instance, change: (cat: Cat) => Partial<Cat>): Instance {
-  return { ...instance, cats: instance.cats.map((cat) => ({ ...cat, ...change(cat) })) };
-}
-
-function forFree(instance: Instance): Instance {
-  return withCats(instance, () => ({ cost: 0 }));
-}
-
 /** Free cats that make just enough walls, or half of the time one too few. */
 function touchAndGo(random: Random, count: number, health: number, length = LONGEST): Instance {
   const instance = forFree(tight(random, { count, health, length }));
   const last = instance.cats.findIndex(({ from, to }) => Math.max(from, to) === length);
   return random.chance(0.5) ? instance : { ...instance, cats: instance.cats.toSpliced(last, 1) };
-}
-
-function runningRight(instance: Instance): Instance {
-  return withCats(instance, ({ from, to }) => ({ from: Math.min(from, to), to: Math.max(from, to) }));
 }
 
 function full(random: Random, layout: Layout, health = MOST_HEALTH, length = LONGEST): Instance {
@@ -148,6 +150,15 @@ export const kinds: readonly Kind<Instance>[] = [
     purpose: 'the most cats in a file',
     make: (random) => sixLayouts(random, MOST_CATS),
   },
+  // The kinds above are at the limits of the last subtask.
+  ...subtasks.slice(0, -1).map(
+    (subtask): Kind<Instance> => ({
+      name: `max-subtask-${subtask.name}`,
+      tier: 'worst',
+      purpose: `every limit of subtask ${subtask.name} at once, with cats that come too late to close a gap`,
+      make: (random) => fullFile(random, subtask),
+    }),
+  ),
   {
     name: 'tenfold',
     tier: 'tenfold',

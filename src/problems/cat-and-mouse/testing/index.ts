@@ -4,7 +4,8 @@ import type { Instance } from '../types.js';
 
 export { kinds } from './generate.js';
 export { shrink } from './shrink.js';
-export { subtasks, validate } from './validate.js';
+export { subtasks } from './subtasks.js';
+export { validate } from './validate.js';
 
 export const samples = [
   '3\n4 10 1\n0 6 0 1\n4 8 6 2\n10 2 7 3\n0 8 4 4\n3 6 2\n2 6 0 0\n4 0 1 0\n5 0 2 0\n' +

@@ -145,3 +145,15 @@ export function necked(layout: Layout): Layout {
     return instance;
   };
 }
+
+export function withCats(instance: Instance, change: (cat: Cat) => Partial<Cat>): Instance {
+  return { ...instance, cats: instance.cats.map((cat) => ({ ...cat, ...change(cat) })) };
+}
+
+export function forFree(instance: Instance): Instance {
+  return withCats(instance, () => ({ cost: 0 }));
+}
+
+export function runningRight(instance: Instance): Instance {
+  return withCats(instance, ({ from, to }) => ({ from: Math.min(from, to), to: Math.max(from, to) }));
+}

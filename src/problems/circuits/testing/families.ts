@@ -86,7 +86,7 @@ export function exactShares(random: Random): ChipParts {
 }
 
 /** Each row lists the column of its own number. Half the time all shares are equal. */
-export function ownColumn(random: Random, size: number): ChipParts {
+export function ownColumn(random: Random, size: number, fitted?: number): ChipParts {
   const uniform = random.chance(0.5);
   const hidden = balanced(random, size, Math.floor(size * size * between(random, 0.25, 0.5)));
   const counts = rowCounts(hidden);
@@ -96,7 +96,7 @@ export function ownColumn(random: Random, size: number): ChipParts {
   const common = Math.max(Math.max(...sharesFor(random, counts, 0)) - random.int(0, 8), Math.ceil(WHOLE / size) + 1);
   const shares = (slack: number): number[] => (uniform ? counts.map(() => common) : sharesFor(random, counts, slack));
   return {
-    slots: slotsRound(random, hidden, someFitted(random), open),
+    slots: slotsRound(random, hidden, fitted ?? someFitted(random), open),
     lists: times(size, (row) => [row]),
     rowShares: shares(1),
     columnShares: shares(2),
@@ -162,4 +162,16 @@ export function cover(random: Random, size: number): ChipParts {
 export function squeezed(parts: ChipParts): ChipParts {
   const lowered = (shares: number[]): number[] => shares.map((share) => Math.floor((9 * share) / 10));
   return { ...parts, rowShares: lowered(parts.rowShares), columnShares: lowered(parts.columnShares) };
+}
+
+/** Opens every unusable slot, and frees one column of its share. The hidden plan stays legal. */
+export function unobstructed(random: Random, parts: ChipParts): ChipParts {
+  const slots = parts.slots.map((row) => row.map((slot) => (slot === UNUSABLE ? OPEN : slot)));
+  return { ...parts, slots, columnShares: parts.columnShares.with(random.int(0, slots.length - 1), WHOLE) };
+}
+
+/** The first row, and each that has no list, lists every column. The hidden plan stays legal. */
+export function longLists(parts: ChipParts): ChipParts {
+  const every = times(parts.slots.length, (column) => column);
+  return { ...parts, lists: parts.lists.map((list, row) => (row === 0 || list.length === 0 ? every : list)) };
 }

@@ -10,12 +10,15 @@ import {
   free,
   type ListShape,
   listed,
+  longLists,
   ownColumn,
   pairCover,
   small,
   squeezed,
+  unobstructed,
 } from './families.js';
 import { type ChipParts, instanceOf } from './hidden-plan.js';
+import { SMALL_SIZE } from './subtasks.js';
 
 const MOST = SIZE.contestMax;
 const SHAPES: readonly ListShape[] = ['none', 'own', 'disjoint', 'overlapping', 'overlapping'];
@@ -41,6 +44,9 @@ export const kinds: readonly Kind<Instance>[] = [
   kind('tiny-cover', 'tiny', 'a hitting set, where half-filled slots would do better', pairCover),
   kind('tiny-squeezed', 'tiny', 'shares a little too small: often impossible, or only the empty chip', (random) =>
     squeezed(small(random, random.int(2, 4), random.pick(SHAPES))),
+  ),
+  kind('tiny-full', 'tiny', '4 by 4 with every slot usable, and lists of up to all columns', (random) =>
+    unobstructed(random, longLists(small(random, SMALL_SIZE, random.pick(SHAPES)))),
   ),
   kind('bare', 'middle', 'no lists and no components yet', (random) => free(random, random.int(6, 20), 0)),
   kind('free', 'middle', 'no lists; legal totals with gaps between them, which defeat bisection', (random) =>
@@ -68,6 +74,16 @@ export const kinds: readonly Kind<Instance>[] = [
   ),
   kind('max-cover', 'worst', 'a multi-cover whose linear relaxation is above the optimum', (random) =>
     cover(random, MOST),
+  ),
+  kind('max-bare', 'worst', 'the largest chip with no lists and no components yet', (random) => free(random, MOST, 0)),
+  kind('max-open', 'worst', 'no lists, and every slot open: the largest flow', (random) =>
+    unobstructed(random, free(random, MOST, 0)),
+  ),
+  kind('max-open-identity', 'worst', 'each row lists its own column, and every slot is usable', (random) =>
+    unobstructed(random, ownColumn(random, MOST, 0.2)),
+  ),
+  kind('max-long-lists', 'worst', 'tight lists beside lists of all 40 columns', (random) =>
+    longLists(listed(random, MOST, 3, true)),
   ),
   kind('beyond-overlap', 'beyond', 'overlapping lists on the largest chip that solve takes', (random) =>
     overlapping(random, SIZE.max),

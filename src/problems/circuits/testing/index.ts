@@ -3,7 +3,8 @@ import type { Instance } from '../types.js';
 
 export { kinds } from './generate.js';
 export { shrink } from './shrink.js';
-export { subtasks, validate } from './validate.js';
+export { subtasks } from './subtasks.js';
+export { validate } from './validate.js';
 
 const SAMPLE_CHIP = '5\nCC/..\n././/\n..C.C\n/.C..\n/./C/\n1 1\n1 2\n1 3\n1 4\n1 5\n';
 export const samples = ['0.3 0.3 0.3 0.3 0.3\n', '0.2 0.2 0.2 0.2 0.2\n'].map(

@@ -1,6 +1,7 @@
 import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import { type Subtask, validateInput } from '../../common/testing.js';
+import type { Subtask } from '../../common/subtasks.js';
+import { validateInput } from '../../common/testing.js';
 import { read } from '../formats/text.js';
 import { SQUADS } from '../limits.js';
 import type { Expedition } from '../model.js';

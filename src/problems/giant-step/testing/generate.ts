@@ -132,7 +132,10 @@ export const kinds: readonly Kind<Instance>[] = [
   ),
   kind('max-ties', 'worst', 'walks that agree on their first 200 counts', (random) => ties(random, LONGEST, 200)),
   kind('max-distinct', 'worst', 'walks that take 200 different lengths', distinct),
-  kind('max-input', 'worst', '100,000 lengths and hardly a safe place: the most to read', mostInput),
+  kind('max-input', 'worst', '100,000 lengths and hardly a safe place: much to read', mostInput),
+  kind('max-lengths', 'worst', 'every length, and a pothole at every place: the longest lists', (random) =>
+    paved(random, LONGEST, [], span(1, LONGEST)),
+  ),
   kind('tenfold', 'tenfold', 'as max-ties, with ten times the road and the moves', (random) =>
     ties(random, 10 * LONGEST, 632),
   ),

@@ -1,12 +1,10 @@
 import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
 import { readListing } from '../formats/text.js';
 import { excessMoves, MOVES, POTHOLE, STEP, STEPS } from '../limits.js';
-import { type Listing, repeated } from '../model.js';
-
-export const subtasks: readonly Subtask<Listing>[] = [{ name: '1', points: 100, fits: () => true }];
+import { repeated } from '../model.js';
+import { subtasks } from './subtasks.js';
 
 export function validate(input: Input, options?: ValidateOptions): Validation {
   return validateInput(input, options, {

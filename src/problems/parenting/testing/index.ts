@@ -3,7 +3,8 @@ import type { Instance } from '../types.js';
 
 export { kinds } from './generate.js';
 export { shrink } from './shrink.js';
-export { subtasks, validate } from './validate.js';
+export { subtasks } from './subtasks.js';
+export { validate } from './validate.js';
 
 export const samples = [
   '5\n1 1\n540 600\n840 900\n2 0\n900 1260\n180 540\n1 1\n1439 1440\n0 1\n2 2\n0 1\n1439 1440\n1438 1439\n1 2\n' +

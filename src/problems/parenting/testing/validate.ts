@@ -1,15 +1,9 @@
 import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import { type Subtask, validateInput } from '../../common/testing.js';
+import { validateInput } from '../../common/testing.js';
 import { readRotas } from '../formats/text.js';
 import { ACTIVITIES, DAY, DEFAULT_NAMES } from '../limits.js';
-import type { Rota } from '../model.js';
-
-/** Code Jam's two test sets. */
-export const subtasks: readonly Subtask<Rota>[] = [
-  { name: 'small', fits: (rotas) => rotas.every(({ starts }) => starts.length <= 2) },
-  { name: 'large', fits: () => true },
-];
+import { subtasks } from './subtasks.js';
 
 export function validate(input: Input, options?: ValidateOptions): Validation {
   return validateInput(input, options, {

@@ -3,7 +3,8 @@ import type { Tier } from '../../../testable.js';
 import type { Kind } from '../../common/testing.js';
 import { BLOCKS, CONTEST_STRONG_BLOCKS } from '../limits.js';
 import type { Instance } from '../types.js';
-import { contested, knapsacks, type RootedTree, raised, ratioTrap, SHAPES, shuffled } from './trees.js';
+import { subtasks } from './subtasks.js';
+import { caterpillar, contested, knapsacks, type RootedTree, raised, ratioTrap, SHAPES, shuffled } from './trees.js';
 
 const MOST = BLOCKS.contestMax;
 const WEAK_OUTPUTS = [[1], [0, 1], [0, 1, 1]];
@@ -36,6 +37,62 @@ function surplus(random: Random): RootedTree {
   return tree;
 }
 
+/** A star whose centre needs most of what its leaves can send: the largest knapsack that these outputs allow. */
+function hungryStar(random: Random, count: number, outputs: readonly number[]): RootedTree {
+  if (outputs.some((output) => output > 1)) return ratioTrap(random, count, 1);
+  const tree = contested(random, count, SHAPES.star, outputs);
+  const supply = tree.blocks.slice(1).reduce((sum, { output }) => sum + output, 0);
+  tree.blocks[0] = { threshold: random.int(Math.ceil(0.8 * supply), supply), output: 1 };
+  return tree;
+}
+
+interface Extreme {
+  readonly shape: string;
+  readonly breaks: string;
+  tree(random: Random, count: number, outputs: readonly number[]): RootedTree;
+}
+
+const EXTREMES: readonly Extreme[] = [
+  {
+    shape: 'path',
+    breaks: 'the deepest recursion, and one threshold near 10^9',
+    tree: (random, count, outputs) => raised(contested(random, count, SHAPES.path, outputs), 1),
+  },
+  { shape: 'star', breaks: 'the largest knapsack, and the most neighbours', tree: hungryStar },
+  {
+    shape: 'caterpillar',
+    breaks: 'deep and branching, with thresholds that add up to 10^9',
+    tree: (random, count, outputs) => raised(contested(random, count, caterpillar, outputs), count >> 2),
+  },
+  {
+    shape: 'random',
+    breaks: 'the order matters at every block',
+    tree: (random, count, outputs) => contested(random, count, SHAPES.random, outputs),
+  },
+];
+
+/** Every shape at every subtask's limits, from block 1, where programs root the tree. */
+const atLimits = subtasks.flatMap((subtask) => {
+  const count = subtask.limit('blocks');
+  const least = subtask.limit('zeroOutputs') === 0 ? 1 : 0;
+  const outputs = ALL_OUTPUTS.slice(least, subtask.limit('output') + 1);
+  return EXTREMES.map(
+    (extreme): Kind<Instance> => ({
+      name: `${subtask.name}-${extreme.shape}`,
+      tier: count === MOST ? 'worst' : 'middle',
+      purpose: `a ${extreme.shape} tree of ${count} blocks: ${extreme.breaks}`,
+      make: (random) => shuffled(random, extreme.tree(random, count, outputs), true),
+    }),
+  );
+});
+
+/** `max-a-path`, `max-a-random` and `max-b-star` stand for these. */
+const COVERED = new Set(['a-path', 'a-random', 'b-star']);
+
+function atLimitsOf(tier: Tier): Kind<Instance>[] {
+  return atLimits.filter((candidate) => candidate.tier === tier && !COVERED.has(candidate.name));
+}
+
 export const kinds: readonly Kind<Instance>[] = [
   kind('tiny', 'tiny', 'up to 8 blocks of any shape, a lone block and outputs of 0 included', (random) =>
     random.chance(0.25) ? anyShape(random, random.int(1, 8), WEAK_OUTPUTS) : strong(random, random.int(1, 8)),
@@ -55,6 +112,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind('middle', 'middle', 'linked hubs, each with a knapsack that depends on the next', (random) =>
     knapsacks(random, random.int(201, 400), random.int(1, 20)),
   ),
+  ...atLimitsOf('middle'),
   {
     name: 'max-a-path',
     tier: 'worst',
@@ -73,6 +131,7 @@ export const kinds: readonly Kind<Instance>[] = [
   kind('max-b-hubs', 'worst', '40 knapsacks, with thresholds that add up to 10^9', (random) =>
     raised(knapsacks(random, CONTEST_STRONG_BLOCKS, 40), 5),
   ),
+  ...atLimitsOf('worst'),
   kind('beyond-star', 'beyond', "type A's size with type B's outputs, on three hubs", (random) =>
     ratioTrap(random, MOST, 3),
   ),

@@ -3,7 +3,8 @@ import type { Instance } from '../types.js';
 
 export { kinds } from './generate.js';
 export { shrink } from './shrink.js';
-export { subtasks, validate } from './validate.js';
+export { subtasks } from './subtasks.js';
+export { validate } from './validate.js';
 
 export const samples = [
   '5\n1 1 1 1 1\n1 1 1 1 1\n1 2\n2 3\n3 4\n4 5\n',

@@ -12,6 +12,7 @@ export interface RootedTree {
 
 type Shape = (random: Random, block: number, hubs: number) => number;
 
+/** Released kinds pick among these, so one more would change their bytes. */
 export const SHAPES = {
   path: (_, block) => block - 1,
   star: () => 0,
@@ -20,6 +21,9 @@ export const SHAPES = {
   hubs: (random, block, hubs) => random.int(0, Math.min(block, hubs) - 1),
   bushy: (random, block) => random.int(0, Math.floor((block - 1) / 8)),
 } satisfies Record<string, Shape>;
+
+/** A path of the even blocks, with one leaf on each. */
+export const caterpillar: Shape = (_, block) => block - 2 + (block % 2);
 
 /** Each threshold lies between 1 and just over all that the block could receive, so that the order matters. */
 export function contested(random: Random, count: number, shape: Shape, outputs: readonly number[]): RootedTree {

@@ -2,13 +2,15 @@ import type { Random } from '../../../structures/random.js';
 import type { Tier } from '../../../testable.js';
 import type { Kind } from '../../common/testing.js';
 import { times } from '../../common/testing.js';
-import { HEIGHT, PLAYERS, STEP_COST, SUBTASK_PLAYERS } from '../limits.js';
+import { HEIGHT, PLAYERS, STEP_COST } from '../limits.js';
 import type { Costs } from '../model.js';
 import type { Instance, Position } from '../types.js';
+import { subtasks } from './subtasks.js';
 
 const SIDE = HEIGHT.contestMax;
 const TEAM = PLAYERS.contestMax;
 const DEAREST = STEP_COST.contestMax;
+const [PAIR, SMALL_TEAM] = subtasks.map((subtask) => subtask.limit('players'));
 
 function costsOf(rollCost: number, kickCost: number, stepCost: number): Costs {
   return { rollCost, kickCost, stepCost };
@@ -57,13 +59,16 @@ function dense(random: Random, side: number, team: number): Instance {
   return crowded(random, costs, inner(random, 3 * team, 5, side), side, team);
 }
 
+function staircase(): Position[] {
+  return times(2 * SIDE, (index) => ({ south: index >> 1, east: (index + 1) >> 1 }));
+}
+
 function stairs(random: Random): Instance {
-  const steps = times(2 * SIDE, (index) => ({ south: index >> 1, east: (index + 1) >> 1 }));
   const costs = costsOf(random.int(1, 1000), random.int(1, 1e5), DEAREST - random.int(0, 999));
   return crowded(
     random,
     costs,
-    steps.filter(() => random.chance(0.93)),
+    staircase().filter(() => random.chance(0.93)),
   );
 }
 
@@ -119,7 +124,7 @@ export const kinds: readonly Kind<Instance>[] = [
   ),
   kind('free-rolling', 'middle', "the second subtask: a kick's length costs nothing", (random) => {
     const costs = { ...closeCosts(random, random.pick([1000, DEAREST])), rollCost: 0 };
-    return scattered(random, [60, 150], random.pick([10, 40, SUBTASK_PLAYERS]), costs);
+    return scattered(random, [60, 150], random.pick([10, 40, SMALL_TEAM]), costs);
   }),
   kind('spiral', 'middle', 'a best route that turns away from the goal again and again', spiral),
   kind('max-dense', 'worst', 'players nearly everywhere: every state is reached, by many routes', (random) =>
@@ -135,6 +140,21 @@ export const kinds: readonly Kind<Instance>[] = [
   kind('max-stairs', 'worst', 'a staircase of players with gaps: hundreds of kicks', stairs),
   kind('max-costly', 'worst', 'kicking barely beats carrying: the largest answers, and nothing to prune', (random) =>
     crowded(random, costsOf(DEAREST - random.int(5e7, 1e8), DEAREST, DEAREST), inner(random, 2000, 3)),
+  ),
+  kind('max-pair', 'worst', 'two players on the largest field, where one long kick pays', (random) =>
+    crowded(random, costsOf(random.int(DEAREST / 10, DEAREST / 2), DEAREST, DEAREST), [], SIDE, PAIR),
+  ),
+  kind('max-pair-costly', 'worst', 'two players and every cost at its limit: the largest answer', (random) =>
+    crowded(random, costsOf(DEAREST, DEAREST, DEAREST), [], SIDE, PAIR),
+  ),
+  kind(
+    'max-free-rolling',
+    'worst',
+    '1,000 players all over the largest field, and dear kicks of any length',
+    (random) => crowded(random, costsOf(0, DEAREST, DEAREST), inner(random, TEAM, 5), SIDE, SMALL_TEAM),
+  ),
+  kind('max-free-stairs', 'worst', '1,000 players on a staircase with gaps, and cheap kicks of any length', (random) =>
+    crowded(random, costsOf(0, random.int(1, 1e5), DEAREST - random.int(0, 999)), staircase(), SIDE, SMALL_TEAM),
   ),
   kind('tenfold', 'tenfold', 'ten times the players, on ten times the area', (random) =>
     dense(random, 1584, 10 * TEAM),

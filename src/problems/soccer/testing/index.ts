@@ -3,7 +3,8 @@ import type { Instance } from '../types.js';
 
 export { kinds } from './generate.js';
 export { shrink } from './shrink.js';
-export { subtasks, validate } from './validate.js';
+export { subtasks } from './subtasks.js';
+export { validate } from './validate.js';
 
 export const samples = [
   '6 5\n1 3 6\n3\n1 1\n0 4\n6 5\n',

@@ -1,8 +1,9 @@
 import type { Random } from '../../../structures/random.js';
 import type { Kind } from '../../common/testing.js';
 import { times } from '../../common/testing.js';
-import { BUDGET, CASES, MOST_ANSWER, READING } from '../limits.js';
+import { BUDGET, CASES, EFFECT, MOST_ANSWER, READING } from '../limits.js';
 import type { Instance, Street } from '../types.js';
+import { HIGHEST_K, LOW_K, MOST_ITEMS, SMALL_ITEMS } from './subtasks.js';
 
 interface Size {
   readonly crossings: number;
@@ -118,6 +119,53 @@ function hubs(random: Random, size: Size): Instance {
   return scrambled(random, { readings, streets, maxStreets: size.maxStreets });
 }
 
+/** The highest readings, K free streets that share no crossing, and others at the highest effect: the highest answer. */
+function richest(random: Random, size: Size): Instance {
+  const streets = times(size.streets, (street) =>
+    street < size.maxStreets
+      ? { from: 2 * street, to: 2 * street + 1, effect: 0 }
+      : anyStreet(random, size.crossings, EFFECT.contestMax),
+  );
+  const readings = times(size.crossings, () => READING.contestMax);
+  return scrambled(random, { readings, streets, maxStreets: size.maxStreets });
+}
+
+/** One path of nearly equal weights, on which the best streets alternate. */
+function path(random: Random, crossings: number, maxStreets: number): Instance {
+  const top = READING.contestMax;
+  const readings = times(crossings, () => top - random.int(0, top / 100));
+  const streets = times(crossings - 1, (from) => ({ from, to: from + 1, effect: random.int(0, top / 100) }));
+  return scrambled(random, { readings, streets, maxStreets });
+}
+
+/** Five cases that use up both the budget and the items of the subtask small, to the last. */
+function highestK(random: Random): Instance[] {
+  return random.shuffle([
+    uniform(random, { crossings: 2, streets: 1, maxStreets: HIGHEST_K }),
+    richest(random, { crossings: 20, streets: 10, maxStreets: 10 }),
+    richest(random, { crossings: 30, streets: 47, maxStreets: 6 }),
+    hubs(random, { crossings: 200, streets: 490, maxStreets: 7 }),
+    oddCycles(random, { crossings: 200, streets: 500, maxStreets: 7 }, 15),
+  ]);
+}
+
+/** Five shapes that share the budget. */
+function lowK(random: Random): Instance[] {
+  const share = BUDGET / CASES.contestMax;
+  return random.shuffle([
+    richest(random, filling(100, LOW_K, share)),
+    path(random, share >> (LOW_K + 1), LOW_K),
+    hubs(random, filling(300, LOW_K - 1, share)),
+    oddCycles(random, filling(500, LOW_K - 2, share), 15),
+    uniform(random, filling(2000, LOW_K - 4, share)),
+  ]);
+}
+
+/** All the items of the subtask small in one city. */
+function fillingSmall(crossings: number, maxStreets: number): Size {
+  return { crossings, streets: SMALL_ITEMS - crossings, maxStreets };
+}
+
 function middleFile(make: (random: Random, size: Size) => Instance): (random: Random) => Instance[] {
   return (random) =>
     times(CASES.contestMax, () => {
@@ -167,6 +215,24 @@ export const kinds: readonly Kind<Instance>[] = [
     make: (random) => [oddCycles(random, { crossings: 22, streets: 30, maxStreets: 10 }, 21)],
   },
   {
+    name: 'small-hubs',
+    tier: 'middle',
+    purpose: 'the largest city of the subtask small, on a few hubs',
+    make: (random) => [hubs(random, fillingSmall(500, 4))],
+  },
+  {
+    name: 'small-crossings',
+    tier: 'middle',
+    purpose: 'the most crossings of the subtask small, and one street',
+    make: (random) => [uniform(random, fillingSmall(SMALL_ITEMS - 1, 2))],
+  },
+  {
+    name: 'small-streets',
+    tier: 'middle',
+    purpose: 'the most streets of the subtask small, all parallel',
+    make: (random) => [uniform(random, fillingSmall(2, 2))],
+  },
+  {
     name: 'max-wide',
     tier: 'worst',
     purpose: 'the longest input, with K = 1',
@@ -195,6 +261,31 @@ export const kinds: readonly Kind<Instance>[] = [
     tier: 'worst',
     purpose: 'five cases with K = 11',
     make: (random) => times(CASES.contestMax, () => oddCycles(random, filling(28, 11, BUDGET / CASES.contestMax), 23)),
+  },
+  {
+    name: 'max-small',
+    tier: 'worst',
+    purpose: 'the largest city of the subtask small, with K = 9 and odd cycles',
+    make: (random) => [oddCycles(random, fillingSmall(300, LOW_K), 20)],
+  },
+  {
+    name: 'max-k',
+    tier: 'worst',
+    purpose: 'K = 18 in one case, and an answer of exactly 2 * 10^9 in another',
+    make: highestK,
+  },
+  { name: 'max-low-k', tier: 'worst', purpose: 'five shapes with K up to 9 that share the budget', make: lowK },
+  {
+    name: 'max-crossings',
+    tier: 'worst',
+    purpose: 'the most crossings, and one street',
+    make: (random) => [uniform(random, filling(MOST_ITEMS - 1, 1))],
+  },
+  {
+    name: 'max-streets',
+    tier: 'worst',
+    purpose: 'the most streets, all parallel',
+    make: (random) => [uniform(random, filling(2, 1))],
   },
   {
     name: 'beyond-k',

@@ -1,21 +1,10 @@
 import type { ValidateOptions, Validation } from '../../../testable.js';
 import type { Input } from '../../../text/decode.js';
-import type { Subtask } from '../../common/testing.js';
 import { validateInput } from '../../common/testing.js';
 import { readCities } from '../formats/text.js';
 import { BUDGET, MAX_STREETS, MOST_ANSWER } from '../limits.js';
-import type { City } from '../model.js';
 import { bestCover } from '../solver/solve.js';
-
-export const subtasks: readonly Subtask<City>[] = [
-  {
-    name: 'small',
-    points: 30,
-    fits: (cities) => cities.reduce((sum, { readings, from }) => sum + readings.length + from.length, 0) <= 1500,
-  },
-  { name: 'low-k', points: 30, fits: (cities) => cities.every(({ maxStreets }) => maxStreets <= 9) },
-  { name: 'full', points: 40, fits: () => true },
-];
+import { subtasks } from './subtasks.js';
 
 export function validate(input: Input, options?: ValidateOptions): Validation {
   return validateInput(input, options, {
