@@ -41,20 +41,22 @@ export function findLastSteps(road: Road): Int32Array {
   return lastSteps;
 }
 
-/** Marks the lengths that join two safe places. It is worth its f² steps where those are fewer than the lengths. */
+/** Marks the lengths that join two safe places. It is worth its f² / 2 steps where the f k moves are twice as many. */
 function markJoining({ isPothole, isStep }: Road): Uint8Array {
   const isJoining = new Uint8Array(isStep.length);
-  for (let to = isPothole.indexOf(0, 1); to > 0; to = isPothole.indexOf(0, to + 1)) {
-    for (let from = 0; from < to; from = isPothole.indexOf(0, from + 1)) {
-      if (to - from < isStep.length) isJoining[to - from] = isStep[to - from];
+  const earlier: number[] = [];
+  for (let to = 0; to >= 0; to = isPothole.indexOf(0, to + 1)) {
+    for (let index = earlier.length - 1; index >= 0 && to - earlier[index] < isStep.length; index--) {
+      isJoining[to - earlier[index]] = isStep[to - earlier[index]];
     }
+    earlier.push(to);
   }
   return isJoining;
 }
 
 function packCounts(road: Road, safeCount: number): Packing {
   const { school, steps } = road;
-  const isStep = safeCount ** 2 < steps.length ? markJoining(road) : road.isStep;
+  const isStep = safeCount < steps.length ? markJoining(road) : road.isStep;
   const lengths = new Int32Array(steps.length);
   const words = new Int32Array(steps.length);
   const weights = new Float64Array(steps.length);
