@@ -64,6 +64,9 @@ test.each([
     'n: 1..3000, q: 1..3000\nrepeat q:\n  one of:\n    "1"\n    "2", k: 1..n, a[k]: 1..n\nrequire sum(k) <= 9000',
     [3000, 3000],
   ],
+  ['n: 1..300, r: 9..9\nrepeat n:\n  x: -1e9..1e9, y: -1e9..1e9\n  require x*x + y*y <= r*r', [300, 9]],
+  ['q: 1..900\nrepeat q:\n  l: 1..1e12, r: l..1e12\nrequire sum(r - l) <= 1e6', [900]],
+  ['n: 1..3000\na[n]: 1..1e9\nx: 1..1e9\nrequire count(a == x) >= 1', [3000]],
   ['n: 1..3001\nrequire n % 2 == 0\na[n]: 1..n distinct sorted', [3000]],
 ])('every largest kind of %j is valid, and starts with %j', (source, sizes) => {
   const problem = described(source);
@@ -71,6 +74,11 @@ test.each([
   for (const { name } of problem.kinds.filter(({ tier }) => tier === 'worst')) {
     expect(problem.validate(problem.generate(name, 1), { strict: true }).breaches, name).toEqual([]);
   }
+});
+
+test('a count that is a difference is long wherever its range lies', () => {
+  const problem = described('l: 1..1e9, r: l..min(l + 999, 1e9)\na[r-l+1]: 0..1');
+  expect(rowsOf(problem.generate('max-random', 1))[1]).toHaveLength(1000);
 });
 
 test.each([

@@ -115,9 +115,14 @@ export class Fields {
   }
 
   private wish(brief: Brief, range: Span): Whole {
-    const { order, block } = brief.variable;
+    const { order, block, feeds } = brief.variable;
     const { low, high } = range;
     if (brief.part === 'limit' && this.plan.sizes !== 'any' && this.redraws === 0) return high;
+    // As in `count(a == x) >= 1`, where chance alone would seldom find a member.
+    const compared = feeds.length > 0 ? feeds.find(({ lists }) => lists.length > 0)?.lists[0] : undefined;
+    const members = compared && this.foresight.values.slots[compared.slot];
+    const member = Array.isArray(members) && this.random.chance(0.7) ? this.random.pick(members) : undefined;
+    if (typeof member === 'number' || typeof member === 'bigint') return clamp(member, low, high);
     const column = this.redraws < (brief.sorted ? 20 : 1) ? this.columns[order] : undefined;
     if (column) return clamp(column[this.foresight.pass[block.start]], low, high);
     if (brief.budgets.length === 0 || block.path.length === 1) return this.habit(brief).draw(low, high);

@@ -115,6 +115,7 @@ export class Foresight {
         const a = this.outlook(expression.left, known);
         const b = this.outlook(expression.right, known);
         if (typeof a !== 'string' && typeof b !== 'string') {
+          if (isSquare(expression)) return product(absolute(a), absolute(a));
           const result = combine(expression.operator, a, b);
           return expression.operator === '-' ? tightened(result, expression) : result;
         }
@@ -292,6 +293,10 @@ export class Foresight {
     this.isAtCell = false;
     return sum(own, product(point(draft.left), term));
   }
+}
+
+function isSquare({ operator, left, right }: Binary): boolean {
+  return operator === '*' && left.kind === 'name' && right.kind === 'name' && left.slot === right.slot;
 }
 
 /** Spans alone do not know that `r - l` is never negative, where `r: l..n`. */

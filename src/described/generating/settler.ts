@@ -1,7 +1,7 @@
 // Meets conditions by construction: a value that would doom the input gives way to a near one that does not.
 import type { Random } from '../../structures/random.js';
 import { admits, repeatsOf, type Source } from '../language/description.js';
-import { add, divide, magnitude, modulo, subtract, type Whole } from '../language/whole.js';
+import { add, clamp, divide, magnitude, modulo, subtract, type Whole } from '../language/whole.js';
 import type { Condition } from './conditions.js';
 import type { Draft, Foresight, Probe } from './foresight.js';
 import { between } from './habits.js';
@@ -126,7 +126,13 @@ export class Settler {
     // A large input cannot afford a search for each value.
     if (isHurried || (!staysNear && random.chance(0.3))) {
       const guesses = staysNear ? [] : [between(random, low, high), between(random, low, high)];
-      const guess = [...guesses, subtract(wish, 1), add(wish, 1), memory.found].find(isGood);
+      const guess = [
+        ...guesses,
+        subtract(wish, 1),
+        add(wish, 1),
+        memory.found,
+        ...(isHurried && !staysNear ? [clamp(0, low, high)] : []),
+      ].find(isGood);
       if (guess !== undefined) return guess;
     }
     memory.count++;

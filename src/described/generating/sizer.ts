@@ -1,7 +1,7 @@
 // Chooses how large things are, so that an input fills its plan's room and shares out its budgets.
 import type { Random } from '../../structures/random.js';
 import type { Variable } from '../language/description.js';
-import { add, clamp, divide, least, most, subtract, type Whole } from '../language/whole.js';
+import { add, divide, least, most, subtract, type Whole } from '../language/whole.js';
 import type { Foresight } from './foresight.js';
 import { between } from './habits.js';
 import type { Plan } from './kinds.js';
@@ -14,7 +14,7 @@ import type { Brief, Study } from './study.js';
 const REFRESH = 64;
 
 export class Sizer {
-  private readonly recent: { times: number; range: Span; isLeast: boolean }[] = [];
+  private readonly recent: { times: number; range: Span; isCapped: boolean; isLeast: boolean }[] = [];
   private readonly room: number;
 
   constructor(
@@ -40,7 +40,12 @@ export class Sizer {
   affordable(brief: Brief, range: Span, written: number): Span {
     const { variable } = brief;
     const isLeast = this.plan.sizes === 'lopsided' && brief.part === 'size';
-    const recent = (this.recent[variable.order] ??= { times: 0, range, isLeast: isLeast && this.random.chance(0.3) });
+    const recent = (this.recent[variable.order] ??= {
+      times: 0,
+      range,
+      isCapped: false,
+      isLeast: isLeast && this.random.chance(0.3),
+    });
     const isLast = this.foresight.passesLeft[variable.block.start] === 0;
     const isFixed = variable.low.kind === 'constant' && variable.high.kind === 'constant';
     if (
@@ -54,7 +59,11 @@ export class Sizer {
       const high =
         this.plan.scale === Infinity ? range.high : least(range.high, add(low, this.plan.scale - (low > 0 ? 1 : 0)));
       recent.range = span(low, this.largest(brief, span(low, high), written));
-    } else if (!isFixed) return span(range.low, clamp(this.largest(brief, range, written), range.low, range.high));
+      recent.isCapped = recent.range.high < range.high;
+    } else if (!isFixed) {
+      const width = subtract(recent.range.high, recent.range.low);
+      return recent.isCapped ? span(range.low, least(range.high, add(range.low, width))) : range;
+    }
     return recent.range;
   }
 

@@ -119,6 +119,16 @@ export class Study {
       for (const floor of variablesIn(low)) if (floor.kind === 'number' && !parts.has(floor)) parts.set(floor, 'size');
     for (const [{ high }] of parts)
       for (const limit of variablesIn(high)) if (!parts.has(limit)) parts.set(limit, 'limit');
+    // In `a[r-l+1]`, `l` only says where the range lies.
+    for (const part of [...fields, ...this.repeats].flatMap(({ count }) => partsOf(count))) {
+      if (part.kind !== 'binary' || part.operator !== '-' || part.left.kind !== 'name' || part.right.kind !== 'name')
+        continue;
+      const start = part.right.variable;
+      const isCount = [...fields, ...this.repeats].some(
+        ({ count }) => count.kind === 'name' && count.variable === start,
+      );
+      if (!isCount && variablesIn(part.left.variable.low).includes(start)) parts.delete(start);
+    }
     return parts;
   }
 }

@@ -66,6 +66,8 @@ function* gapsOf(total: number, least: number): Generator<[number, number][]> {
         [start + keep, total],
       ];
   }
+  // Where only the length matters, this finds it by bisection.
+  if (total > SHORT_LIST) for (const kept of lowerValues(total, least)) yield [[kept, total]];
   for (const [start, end] of runsOf(total, total - least)) yield [[start, end]];
   // Where a count must stay even, or a multiple of three, single items cannot go.
   if (total > SHORT_LIST) return;
@@ -78,7 +80,7 @@ function* gapsOf(total: number, least: number): Generator<[number, number][]> {
 function* runsOf(total: number, longest: number): Generator<[number, number]> {
   for (let length = 2 ** Math.floor(Math.log2(Math.min(total / 2, longest))); length >= 1; length /= 2) {
     const runs = Math.ceil(total / length);
-    const chosen = runs <= MOST_RUNS || total <= SHORT_LIST ? firstItems(runs) : [0, runs >>> 1, runs - 1];
+    const chosen = runs <= MOST_RUNS || total <= SHORT_LIST ? firstItems(runs) : [runs >>> 1, runs - 1];
     // From the end, where a cut disturbs least.
     for (const run of chosen) yield [Math.max(total - (run + 1) * length, 0), total - run * length];
   }
