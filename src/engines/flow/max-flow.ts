@@ -1,7 +1,7 @@
 import type { Grid } from '../input/grid.js';
 import { EXACT, markedNodes, refuse, toList } from '../plain-data.js';
 import { amountGrid, capacityInSteps, isWorthRefining, refuseOverflow } from './amounts.js';
-import { type CapacityNetwork, sumOf } from './network.js';
+import type { CapacityNetwork } from './network.js';
 import { pathTo, refuseUnlimitedPath, UNREACHED, type UsersArcs, waysFrom } from './paths.js';
 import { type FlowAndCut, pushRelabel } from './push-relabel.js';
 import {
@@ -26,8 +26,8 @@ type AnyArc = FlowArc<unknown> & { readonly lower?: unknown };
 type AnyInput = AnyNetwork<AnyArc> & SourceAndSink<unknown>;
 /** With the user's capacities, which may be fractions or infinite. */
 type GivenNetwork = CapacityNetwork & UsersArcs;
-/** A flow that counts in steps of `grid`, which was fitted to amounts up to `span`. */
-type GridFlow = FlowAndCut & { readonly grid: Grid; readonly span: number };
+/** A flow that counts in steps of `grid`, which was fitted to amounts up to `span`. The `border` arcs leave its cut. */
+type GridFlow = FlowAndCut & { readonly grid: Grid; readonly span: number; readonly border: number[] };
 
 /**
  * The largest flow from `source` to `sink`, with a minimum cut that proves it. A malformed network throws `InputError`,
@@ -38,14 +38,14 @@ export function maxFlow(input: NamedNetwork & SourceAndSink<string>): LargestFlo
 export function maxFlow(input: MaxFlowInput): MaxFlowResult;
 export function maxFlow(input: AnyInput): MaxFlowResult | LargestFlow<number | string> {
   const network = readNetwork(input);
-  const ample = spanOf(network, finiteCut(network));
+  const ample = spanOf(network, arcsLeaving(network, finiteCut(network)));
   // Wide arcs are seldom full, so whole numbers get their chance even if they could add up to too much.
   let found = onGrid(network, Math.min(ample, EXACT));
   if (overflows(network, found)) found = onGrid(network, ample);
   if (overflows(network, found)) refuseOverflow();
   while (found.grid.error > 0) {
     // The cut shows how much can flow, and so which capacities are too wide to matter.
-    const span = spanOf(network, found.sourceSide);
+    const span = spanOf(network, found.border);
     if (!isWorthRefining(found.grid, amountGrid(span, network.capacity))) break;
     found = onGrid(network, span);
   }
@@ -91,36 +91,36 @@ function finiteCut(network: GivenNetwork): Uint8Array {
   return new Uint8Array(wayIn.map((arc) => Number(arc !== UNREACHED)));
 }
 
-/** The entries of a column for the arcs that leave a set of nodes. */
-function across({ from, to }: GivenNetwork, inside: Uint8Array, column: Float64Array): Float64Array {
-  const entries: number[] = [];
-  for (let arc = 0; arc < from.length; arc++) if (inside[from[arc]] > inside[to[arc]]) entries.push(column[arc]);
-  return new Float64Array(entries);
+function arcsLeaving({ from, to }: GivenNetwork, inside: Uint8Array): number[] {
+  const border: number[] = [];
+  for (let arc = 0; arc < from.length; arc++) if (inside[from[arc]] > inside[to[arc]]) border.push(arc);
+  return border;
 }
 
 /** Twice what a cut lets through: a capacity past that is never full. */
-function spanOf(network: GivenNetwork, cut: Uint8Array): number {
-  return Math.min(Number.MAX_VALUE, 2 * sumOf(across(network, cut, network.capacity)));
+function spanOf({ capacity }: GivenNetwork, border: readonly number[]): number {
+  return Math.min(Number.MAX_VALUE, 2 * border.reduce((sum, arc) => sum + capacity[arc], 0));
 }
 
 function onGrid(network: GivenNetwork, span: number): GridFlow {
   const grid = amountGrid(span, network.capacity);
   const capacity = capacityInSteps(network.capacity, grid, span, grid.toSteps(span) + 1);
-  return { ...pushRelabel({ ...network, capacity }), grid, span };
+  const { flow, sourceSide } = pushRelabel({ ...network, capacity });
+  return { flow, sourceSide, grid, span, border: arcsLeaving(network, sourceSide) };
 }
 
 /** Whether the flow is held back by the grid's range, and not by the user's capacities. */
-function overflows(network: GivenNetwork, { sourceSide, span }: GridFlow): boolean {
-  return across(network, sourceSide, network.capacity).some((capacity) => capacity > span);
+function overflows({ capacity }: GivenNetwork, { border, span }: GridFlow): boolean {
+  return border.some((arc) => capacity[arc] > span);
 }
 
 function inUsersTerms(network: GivenNetwork, found: GridFlow): LargestFlow<number | string> {
-  const { grid } = found;
+  const { grid, border } = found;
   const flow = grid.allToNumbers(found.flow);
-  const exact = grid.total(across(network, found.sourceSide, flow));
+  const exact = grid.total(border.map((arc) => flow[arc]));
   const value = exact.toNumber();
   if (value === Infinity) refuseOverflow();
-  const rounded = across(network, found.sourceSide, network.capacity).filter((capacity) => !grid.holds(capacity));
+  const rounded = border.filter((arc) => !grid.holds(network.capacity[arc]));
   const cut = network.naming.labels(markedNodes(found.sourceSide));
   return { value, flow: toList(flow), cut, exact, rounding: grid.rounding(rounded.length) };
 }

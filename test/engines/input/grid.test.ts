@@ -51,3 +51,17 @@ test('other doubles go on the finest grid that fits, move by at most its error, 
     );
   });
 });
+
+test('a grid leaves room for a span, and finds the steps on either side of a number', () => {
+  const cents = Grid.fitting([Float64Array.of(0.07)], 1e15, 1e12);
+  expect([cents.stepsBelow(0.07), cents.stepsAbove(0.07), cents.holds(0.07)]).toEqual([7, 7, true]);
+  expect([cents.stepsBelow(-0.071), cents.stepsAbove(-0.071), cents.holds(-0.071)]).toEqual([-8, -7, false]);
+  const coarse = Grid.fitting([Float64Array.of(0.07)], 1e15, 1e300);
+  expect([coarse.stepsBelow(Number.MIN_VALUE), coarse.stepsAbove(Number.MIN_VALUE)]).toEqual([0, 1]);
+});
+
+test('products of two rounded lists add up exactly', () => {
+  const [values, times] = [Float64Array.of(Math.PI, -1e-20, 1e20), Float64Array.of(1e-30, Math.E, 1 / 3)];
+  const products = [...values].map((value, index) => bitValue(value).multiply(bitValue(times[index])));
+  expect(gridOf([...values]).totalAt(values, gridOf([...times]), times)).toEqual(sumOf(products));
+});
