@@ -13,9 +13,8 @@ import { Random } from '../src/structures/random.js';
 import { cpuMs } from './cpu-clock.js';
 import { type BenchOptions, startTable } from './table.js';
 
-const KINDS = ['max-overlap', 'max-cover', 'beyond-overlap', 'beyond-cover'];
-const MOST_PROGRAMS = 1000;
-const MOST_CHIPS = 20;
+const KINDS = ['max-cover', 'max-overlap', 'beyond-overlap', 'beyond-cover'];
+const CPU_MS_FOR_A_KIND = 2500;
 
 /** Whether the two agreed on every bound. */
 export async function benchSimplex({ seed }: BenchOptions): Promise<boolean> {
@@ -24,17 +23,22 @@ export async function benchSimplex({ seed }: BenchOptions): Promise<boolean> {
   console.log(`CPU time, of which loading HiGHS takes ${(cpuMs() - began).toFixed(0)} ms more.\n`);
   const printRow = startTable({ Kind: -14, Programs: 8, 'Ours ms': 7, 'HiGHS ms': 8, Ratio: 5, Differ: 6 });
   let allAgree = true;
-  for (const kind of kinds.filter(({ name }) => KINDS.includes(name))) {
-    const race = new Race(highs);
-    const random = new Random(seed, kind.name);
-    for (let chips = 0; chips < MOST_CHIPS && race.programs < MOST_PROGRAMS; chips++) {
-      race.follow(searchSteps(openingOf(toModel(kind.make(random)[0]))));
-    }
-    const { programs, ourMs, theirMs, differences } = race;
-    printRow(kind.name, programs, ourMs.toFixed(0), theirMs.toFixed(0), (theirMs / ourMs).toFixed(1), differences);
+  // Both are still being compiled in the first race.
+  raceOn(highs, KINDS[0], seed);
+  for (const name of KINDS) {
+    const { programs, ourMs, theirMs, differences } = raceOn(highs, name, seed);
+    printRow(name, programs, ourMs.toFixed(0), theirMs.toFixed(0), (theirMs / ourMs).toFixed(1), differences);
     allAgree &&= differences === 0;
   }
   return allAgree;
+}
+
+function raceOn(highs: Highs, name: string, seed: number): Race {
+  const [kind] = kinds.filter((other) => other.name === name);
+  const random = new Random(seed, name);
+  const race = new Race(highs);
+  while (!race.isOver) race.follow(searchSteps(openingOf(toModel(kind.make(random)[0]))));
+  return race;
 }
 
 async function loaded(): Promise<Highs> {
@@ -55,8 +59,13 @@ class Race {
   ourMs = 0;
   theirMs = 0;
   differences = 0;
+  private readonly endsAt = cpuMs() + CPU_MS_FOR_A_KIND;
 
   constructor(private readonly highs: Highs) {}
+
+  get isOver(): boolean {
+    return cpuMs() > this.endsAt;
+  }
 
   /** Runs a search with a rival at the side of each of its simplexes. */
   follow(steps: Generator<void>): void {
@@ -79,7 +88,7 @@ class Race {
     DualSimplex.prototype.solve = function (this: DualSimplex, cutoff: number): number {
       return both(this, cutoff);
     };
-    while (this.programs < MOST_PROGRAMS && !steps.next().done);
+    while (!this.isOver && !steps.next().done);
     DualSimplex.prototype.solve = solve;
     for (const { model } of rivals.values()) model.dispose();
   }
