@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { toModel } from '../../../src/problems/expedition/formats/json.js';
 import { format, type Instance, parse, type Solution, solve, verify } from '../../../src/problems/expedition/index.js';
-import { MOST_STEPS } from '../../../src/problems/expedition/limits.js';
+import { MOST_STEPS, VALUE } from '../../../src/problems/expedition/limits.js';
 import * as search from '../../../src/problems/expedition/search.js';
+import { LinearProgram } from '../../../src/problems/expedition/solver/bound/linear-program.js';
 import { laps, planted, salesman, tangle, tour } from '../../../src/problems/expedition/testing/maps.js';
 import { Random } from '../../../src/structures/random.js';
 import { forAll } from '../../support/property.js';
@@ -51,6 +52,42 @@ test('tours, a salesman and hidden walks are proved', async () => {
   for (const instance of [tour(random, 25, 4), salesman(random, 15), planted(random, 200, 4)]) {
     expect(await optimum(instance)).toBeGreaterThan(0);
   }
+});
+
+test.each([0, 3, 1_000_000])('small maps are proved with values near the limit, and noise of %i', async (noise) => {
+  const random = new Random(noise);
+  const knot = () =>
+    tangle(random, { points: 12, paths: 36, squads: 3, banChance: 0.3, value: () => random.int(-10, 6) });
+  for (const instance of [knot(), knot(), tour(random, 14, 3), salesman(random, 8)]) {
+    const factor = Math.floor((VALUE.max - noise) / Math.max(...instance.paths.map(({ value }) => Math.abs(value))));
+    const paths = instance.paths.map((path) => ({ ...path, value: factor * path.value + random.int(-noise, noise) }));
+    const scaled = factor * (await optimum(instance));
+    expect(Math.abs((await optimum({ ...instance, paths })) - scaled)).toBeLessThanOrEqual(noise * paths.length);
+  }
+});
+
+test.each([
+  ['cannot be loaded', { wasmUrl: new URL('file:///nowhere/highs.wasm') }],
+  ['throws', {}],
+])('the search goes on when HiGHS %s', async (_, options) => {
+  const run = vi.spyOn(LinearProgram.prototype, 'run').mockImplementation(() => {
+    throw new Error('aborted');
+  });
+  onTestFinished(() => run.mockRestore());
+  const discarded = vi.spyOn(LinearProgram.prototype, 'dispose');
+  onTestFinished(() => discarded.mockRestore());
+  const instance = tour(new Random(1), 25, 4);
+  const stop = new AbortController();
+  const solving = solve(instance, { ...options, timeLimit: Infinity, signal: stop.signal });
+  if (!options.wasmUrl) await vi.waitUntil(() => discarded.mock.calls.length > 0, { timeout: 100_000 });
+  setTimeout(() => stop.abort(), 300);
+  const solution = await solving;
+  expect(solution.status).toBe('feasible');
+  expect(verify(instance, solution).ok).toBe(true);
+  expect(run.mock.calls.length > 0).toBe(!options.wasmUrl);
+  run.mockRestore();
+  const best = await optimum(instance);
+  expect(solution.value <= best && best <= solution.bound).toBe(true);
 });
 
 test('squads that cannot reach the goal are named', async () => {

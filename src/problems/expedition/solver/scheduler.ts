@@ -9,6 +9,8 @@ export interface Job {
   readonly task: Task;
   /** Its part of the time, against the other jobs' shares. It is read at each turn. */
   readonly share: number;
+  /** Until this `performance.now()` time, it gets a turn only if no other job is left. */
+  readonly begins?: number;
 }
 
 const TURN_MS = 4;
@@ -36,8 +38,10 @@ export function* interleave(jobs: readonly Job[]): Task {
   const running = new Set(jobs.map((job) => ({ job, spent: 0 })));
   try {
     while (running.size > 0) {
-      const next = [...running].reduce((neediest, other) => (other.spent < neediest.spent ? other : neediest));
       const began = performance.now();
+      const placeOf = ({ job, spent }: { job: Job; spent: number }): number =>
+        began < (job.begins ?? 0) ? Infinity : spent;
+      const next = [...running].reduce((neediest, other) => (placeOf(other) < placeOf(neediest) ? other : neediest));
       const step = takeTurn(next.job.task, began + TURN_MS);
       if (step.done) running.delete(next);
       // Waiting is charged too, or a download that hangs would keep every turn for itself.

@@ -2,7 +2,7 @@
 //   network/   reduces the map to the network that portfolio.ts works on, and holds the graph searches that all share;
 //   exact/     solves the classes that have an exact method;
 //   improve/   searches for better walks, and bound/ for a proof that there are none.
-// A large map takes long to reduce, so improve/squad-by-squad.ts works on the map itself from the first moment.
+// A large map takes long to reduce, so improve/squad-by-squad.ts works on the map itself meanwhile.
 // standing.ts holds the best result on the map, and incumbent.ts the best in the network.
 
 import { Random } from '../../../structures/random.js';
@@ -30,6 +30,8 @@ interface LaneOptions extends Setting {
 const MOST_FOR_SHORTEST = 10_000_000;
 /** Up to this many squads times paths, the portfolio has a good plan at once. */
 const MOST_FOR_PORTFOLIO_ALONE = 5000;
+/** It solves many larger maps this quickly too. */
+const PORTFOLIO_HEAD_START_MS = 500;
 
 /** Every squad takes a short walk, and the bound is the sum of all values. */
 export function firstResult(map: PathMap, inCompany = map.squads * map.from.length > MOST_FOR_SHORTEST): Result {
@@ -75,8 +77,10 @@ export async function solveInLane(map: PathMap, options: LaneOptions): Promise<R
     const pacer = new Pacer(deadline);
     const isLarge = map.squads * map.from.length > MOST_FOR_PORTFOLIO_ALONE;
     const goesBySquad = isLarge && lane.index === lane.count - 1 && options.without !== 'squad-by-squad';
+    const now = performance.now();
+    const begins = now + Math.min(PORTFOLIO_HEAD_START_MS, (deadline - now) / 20);
     const jobs = [
-      ...(goesBySquad ? [squadBySquad(map, standing)] : []),
+      ...(goesBySquad ? [squadBySquad(map, standing, begins)] : []),
       { task: inNetwork(map, standing, options), share: 1 },
     ];
     for (const pause of interleave(jobs)) {

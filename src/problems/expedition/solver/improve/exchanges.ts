@@ -6,6 +6,7 @@ import { meanStake, type Network } from '../network/network.js';
 import { ArcUsage, type Neighbourhood } from './annealing.js';
 
 const HEAT_IN_LOSSES = 2.5;
+const SAMPLED_POINTS = 10_000;
 const CANDIDATES = 8;
 const LONGEST_CYCLES = [6, 6, 8, 10, 14];
 const STEPS_IN_A_MOVE = 150;
@@ -25,8 +26,9 @@ export class Exchanges implements Neighbourhood {
   private readonly usage: ArcUsage;
   private readonly unordered: UnorderedWalk;
   private readonly values: readonly number[];
-  /** For each point, the most promising arcs that leave it, best first. */
-  private readonly candidates: readonly Int32Array[];
+  /** What each arc loses against the flow. */
+  private readonly loss: Float64Array;
+  private readonly candidates: (Int32Array | undefined)[];
   /** 1 for each arc that the move has added or dropped. */
   private readonly changed: Uint8Array;
   /** For each point, an arc from it to where the first cycle must end. */
@@ -41,18 +43,14 @@ export class Exchanges implements Neighbourhood {
     private readonly random: Random,
     private readonly potentials: Float64Array,
   ) {
-    const { points, from, to, gain, leaving } = network;
-    const loss = gain.map((amount, arc) => potentials[from[arc]] - potentials[to[arc]] - amount);
-    this.candidates = Array.from({ length: points }, (_, point) =>
-      listOf(leaving, point)
-        .toSorted((a, b) => loss[a] - loss[b])
-        .slice(0, CANDIDATES),
-    );
-    const losses = Float64Array.from(
-      this.candidates.flatMap((arcs) => Array.from(arcs.slice(0, 3), (arc) => loss[arc])),
-    )
+    const { points, from, to, gain } = network;
+    this.loss = gain.map((amount, arc) => potentials[from[arc]] - potentials[to[arc]] - amount);
+    this.candidates = Array<Int32Array>(points);
+    const stride = Math.ceil(points / SAMPLED_POINTS);
+    const losses = indicesWhere(points, (point) => point % stride === 0)
+      .flatMap((point) => Array.from(this.candidatesAt(point).slice(0, 3), (arc) => this.loss[arc]))
       .filter((amount) => amount > 0)
-      .sort();
+      .sort((a, b) => a - b);
     this.heat = HEAT_IN_LOSSES * (losses[losses.length >> 1] ?? meanStake(network));
     this.values = indicesWhere(gain.length, (arc) => gain[arc] > 0);
     this.firstRound = 30 * this.values.length;
@@ -84,6 +82,13 @@ export class Exchanges implements Neighbourhood {
     if (!adds && walk.length === 0) return;
     this.beginCycle(adds ? value : random.pick(walk), adds, random.pick(LONGEST_CYCLES));
     if (usage.profit > this.incumbent.profit) this.incumbent.offer(walks);
+  }
+
+  /** The most promising arcs that leave a point, best first. They are sorted when first needed, as a map may be large. */
+  private candidatesAt(point: number): Int32Array {
+    return (this.candidates[point] ??= listOf(this.network.leaving, point)
+      .toSorted((a, b) => this.loss[a] - this.loss[b])
+      .slice(0, CANDIDATES));
   }
 
   private beginCycle(arc: number, adds: boolean, length: number): boolean {
@@ -119,7 +124,7 @@ export class Exchanges implements Neighbourhood {
     const arriving = this.unordered.arriving[point];
     const dropped = arriving.length > 0 ? random.pick(arriving) : NONE;
     if (dropped !== NONE && !changed[dropped] && this.step(dropped, false, home, length)) return true;
-    for (const arc of this.candidates[point]) {
+    for (const arc of this.candidatesAt(point)) {
       if ((closes && arc === closing) || !this.canAdd(arc) || random.chance(SKIP_CHANCE)) continue;
       if (this.step(arc, true, home, length)) return true;
     }

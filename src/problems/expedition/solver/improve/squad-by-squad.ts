@@ -18,7 +18,7 @@ const NO_WALK = new Int32Array();
  * searches of it however many squads there are, so a large map has a fair plan long before it has been reduced.
  * Its share of the time falls with each squad that gains nothing.
  */
-export function squadBySquad(map: PathMap, standing: Standing): Job {
+export function squadBySquad(map: PathMap, standing: Standing, begins?: number): Job {
   let idle = 0;
   function* goRound(): Task {
     const tollsOutweighValues = -standing.result.value > standing.bound;
@@ -30,6 +30,7 @@ export function squadBySquad(map: PathMap, standing: Standing): Job {
   }
   return {
     task: goRound(),
+    begins,
     get share() {
       return 4 / (1 + idle) ** 2;
     },
