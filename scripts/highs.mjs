@@ -9,8 +9,11 @@ const EDITS = [
   ],
   ['require("node:', 'builtin("node:'],
   ['_scriptName=import.meta.url', '_scriptName=""'],
-  // Vite copies the file. So would webpack, but then warn of its size.
-  ['new URL("highs.wasm",import.meta.url)', 'new URL(/* webpackIgnore: true */"./highs.wasm",import.meta.url)'],
+  // Vite copies the file, if it finds the plain form anywhere. So would webpack, but then warn of its size.
+  [
+    'new URL("highs.wasm",import.meta.url)',
+    '/* new URL("./highs.wasm",import.meta.url) */new URL(/* webpackIgnore: true */"./highs.wasm",import.meta.url)',
+  ],
 ];
 
 export function copyHighs(folder) {

@@ -80,7 +80,7 @@ describe('in a browser', () => {
 
   test('webpack', async () => {
     const build = `require('webpack')({ mode: 'production', entry: './app.js' }, (error, stats) =>
-      process.stderr.write(error?.stack ?? stats.toString('errors-warnings')))`;
+      process.stderr.write(error?.stack ?? (stats.hasErrors() || stats.hasWarnings() ? stats.toString() : '')))`;
     run('node', '--input-type=commonjs', '-e', build);
     const outcome = await open('dist', '<script src="main.js"></script>');
     expect(await outcome(HASTY)).toBe(UNPROVED);

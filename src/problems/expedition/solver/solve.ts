@@ -26,15 +26,15 @@ interface LaneOptions extends Setting {
   readonly onProgress?: (result: Result) => void;
 }
 
-/** Up to this many squads times paths, the first plan can afford each squad's own shortest walk. */
-const MOST_FOR_SHORTEST = 10_000_000;
+/** Up to this many paths, the first plan can afford each squad's own shortest walk. */
+const MOST_FOR_SHORTEST = 200_000;
 /** Up to this many squads times paths, the portfolio has a good plan at once. */
 const MOST_FOR_PORTFOLIO_ALONE = 5000;
 /** It solves many larger maps this quickly too. */
 const PORTFOLIO_HEAD_START_MS = 500;
 
 /** Every squad takes a short walk, and the bound is the sum of all values. */
-export function firstResult(map: PathMap, inCompany = map.squads * map.from.length > MOST_FOR_SHORTEST): Result {
+export function firstResult(map: PathMap, inCompany = map.from.length > MOST_FOR_SHORTEST): Result {
   const walks = Array<Int32Array>(map.squads);
   const stranded: number[][] = [];
   let steps = 0;
