@@ -5,7 +5,6 @@ import { optionsOf } from '../common/options.js';
 import type { Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
-import type { Result } from './model.js';
 import * as explainer from './report/explain.js';
 import * as search from './search.js';
 import type { Instance, Solution, SolveOptions } from './types.js';
@@ -30,16 +29,13 @@ export async function solve(instance: Instance, options: SolveOptions = {}): Pro
   const { timeLimit, seed, signal, onProgress, wasmUrl } = optionsOf(options);
   // The search ends on the result that it reported last.
   let reported: Solution | undefined;
-  const report = (result: Result): void => {
-    reported = toPlain(result);
-    onProgress?.(reported);
-  };
   const result = await search.solve(json.toModel(instance), {
     timeLimit,
     seed,
     signal,
     wasmUrl,
-    onProgress: onProgress && report,
+    // As a named function, webpack's minifier loses this.
+    onProgress: onProgress && ((best) => onProgress((reported = toPlain(best)))),
   });
   return reported ?? toPlain(result);
 }
