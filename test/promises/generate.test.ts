@@ -18,7 +18,7 @@ const digestOf = (text: string) => createHash('sha256').update(text).digest('hex
 
 /** One process runs all the command lines, since starting one for each would take most of the time. */
 function outputsOf(commands: string[][]) {
-  const input = `import { main } from './dist/lib/cli/main.js';
+  const input = `import { main } from './dist/cli/main.cjs';
     for (const args of ${JSON.stringify(commands)}) {
       await main(args);
       await new Promise((written) => process.stdout.write('\\0', written));
