@@ -1,6 +1,7 @@
 // What the page and its worker say to each other. Files travel as blobs, so no large thing is copied on the page's thread.
 import type { AnySolution, Verification } from '../src/problems/common/solution.js';
-import type { Verdict } from '../src/testable.js';
+import type { InputKind, Validation, Verdict } from '../src/testable.js';
+import type { Content } from './content.js';
 
 export interface Options {
   /** The choice for each of the problem's settings, by its flag. An absent one stays as the input has it. */
@@ -27,29 +28,59 @@ export interface View {
   readonly bound?: number;
   readonly verification: Verification;
   readonly explanation: string;
-  readonly picture: Blob;
-  /** These three are of the whole job. */
+  readonly steps?: Steps;
+  /** SVG, with the marks of picture/steps.ts. */
+  readonly picture: string;
+  /** The rest is of the whole job. */
   readonly json: Blob;
   readonly output: Blob;
   readonly milliseconds: number;
+  /** Whether the user ended a search before its time. */
+  readonly stopped: boolean;
   readonly outputStart: string;
 }
 
-export interface Tasks {
-  generate(order: { problem: string; kind: string; seed: number }): Promise<Blob>;
-  show(order: { job: Job; index: number }): Promise<View>;
-  check(order: { job: Job; answer: Blob }): Promise<Verdict>;
+/** The table of a plan's steps. Its rows are asked for one at a time, since there may be millions. */
+export interface Steps {
+  readonly headings: readonly string[];
+  readonly count: number;
 }
 
-export type Order<Name extends keyof Tasks> = Parameters<Tasks[Name]>[0];
-export type Result<Name extends keyof Tasks> = Awaited<ReturnType<Tasks[Name]>>;
-export type Request = { [Name in keyof Tasks]: { name: Name; order: Order<Name> } }[keyof Tasks];
+/** What makes a generated input. It fits in a link whatever the input's size. */
+export interface Recipe {
+  readonly kind: string;
+  readonly seed: number;
+}
+
+interface TaskTypes {
+  generate: { order: Recipe & { problem: string }; result: Content };
+  show: { order: { job: Job; index: number }; result: View };
+  /** A row of the steps of the latest view. */
+  tell: { order: { step: number }; result: string[] };
+  check: { order: { job: Job; answer: Blob }; result: Verdict };
+  listKinds: { order: { description: Blob }; result: readonly InputKind[] };
+  generateDescribed: { order: Recipe & { description: Blob }; result: Content };
+  validate: { order: { description: Blob; sample: Blob; strict: boolean }; result: Validation };
+}
+
+export type TaskName = keyof TaskTypes;
+export type Order<Name extends TaskName> = TaskTypes[Name]['order'];
+export type Result<Name extends TaskName> = TaskTypes[Name]['result'];
+export type Tasks = { [Name in TaskName]: (order: Order<Name>) => Result<Name> | Promise<Result<Name>> };
+export type Request<Names extends TaskName = TaskName> = { [Name in Names]: { name: Name; order: Order<Name> } }[Names];
 export type ToWorker = Request | 'stop-search';
 
 export interface Progress {
   readonly doing: string;
-  /** Present while stopping would keep a result. Times are those of `Date.now()`. */
-  readonly search?: { readonly score: string; readonly startedAt: number; readonly endsAt?: number };
+  /** Present while stopping would keep a result. */
+  readonly search?: SearchProgress;
+}
+
+/** Times are those of `Date.now()`. */
+export interface SearchProgress {
+  readonly score: string;
+  readonly startedAt: number;
+  readonly endsAt?: number;
 }
 
 /** Why a task failed, and for bad input, where. */

@@ -34,6 +34,40 @@ export function onSubmit(id: string, action: () => void): void {
   });
 }
 
+/** Runs `action` on a click, unless the button is marked by `setAvailable`. */
+export function onPress(button: HTMLElement, action: () => void): void {
+  button.addEventListener('click', () => button.ariaDisabled !== 'true' && action());
+}
+
+/** Unlike `disabled`, this leaves the keyboard's focus where it is. */
+export function setAvailable(button: HTMLElement, available: boolean): void {
+  button.ariaDisabled = String(!available);
+}
+
+/** The function that writes in a notice, in a tone of styles/controls.css or in none. No words clear it. */
+export function notice(id: string): (tone: string, ...words: (Node | string)[]) => void {
+  return (tone, ...words) => {
+    byId(id).className = `notice ${tone}`;
+    byId(id).replaceChildren(...words);
+  };
+}
+
+/** Makes a link download some content, and frees what it offered before. */
+export function offer(link: HTMLAnchorElement, content: Blob, fileName: string): void {
+  URL.revokeObjectURL(link.href);
+  link.href = URL.createObjectURL(content);
+  link.download = fileName;
+}
+
+/** Whether the page's two columns lie one above the other, as styles/layout.css decides. */
+export function isStacked(): boolean {
+  return matchMedia('(max-width: 960px)').matches;
+}
+
+export function clamp(value: number, least: number, most: number): number {
+  return Math.max(least, Math.min(most, value));
+}
+
 export function capitalised(text: string): string {
   return `${text.charAt(0).toUpperCase()}${text.slice(1)}`;
 }

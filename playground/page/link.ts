@@ -1,17 +1,11 @@
 // The page's state lives in the fragment of its address, which a browser sends to no server.
 import type { Problem } from '../../src/problems/common/problem.js';
 import { problems } from '../../src/problems/registry.js';
-import type { Options } from '../protocol.js';
+import type { Options, Recipe } from '../protocol.js';
 
 /** Chat programs and mail readers cut longer links. */
 const MOST_CHARACTERS = 8000;
-export const MOST_SECONDS = 3600;
-
-/** The recipe of a generated input, which fits in a link whatever the input's size. */
-export interface Recipe {
-  readonly kind: string;
-  readonly seed: number;
-}
+export const FORMAT_TAB = '#tab=format';
 
 export interface Link {
   readonly problem: Problem;
@@ -22,14 +16,17 @@ export interface Link {
   readonly index: number;
 }
 
-/** Anything that makes no sense takes its default, so a damaged link still opens. */
+/**
+ * Anything that makes no sense takes its default, so a damaged link still opens. A time limit out of range is kept for
+ * the form to refuse, since its default may be no limit.
+ */
 export function readLink(fragment: string): Link {
   const fields = new URLSearchParams(fragment.slice(1));
   const problem = problems.find(({ id }) => id === fields.get('problem')) ?? problems[0];
   const whole = (name: string, fallback: number): number =>
     /^\d{1,9}$/.test(fields.get(name) ?? '') ? Number(fields.get(name)) : fallback;
   const kind = fields.get('kind');
-  const seconds = Number(fields.get('time-limit'));
+  const seconds = Number.parseFloat(fields.get('time-limit') ?? '');
   const settings = (problem.settings ?? []).flatMap(({ flag, choices }) =>
     choices.filter((choice) => choice === fields.get(flag)).map((choice) => [flag, choice] as const),
   );
@@ -38,7 +35,7 @@ export function readLink(fragment: string): Link {
     source: fields.get('input') ?? (kind ? { kind, seed: whole('seed', 1) } : undefined),
     options: {
       settings: Object.fromEntries(settings),
-      seconds: seconds > 0 && seconds <= MOST_SECONDS ? seconds : undefined,
+      seconds: Number.isFinite(seconds) ? seconds : undefined,
       proof: fields.get('proof') !== 'no',
     },
     index: Math.max(0, whole('case', 1) - 1),
@@ -55,8 +52,26 @@ export function writeLink({ problem, source, options, index }: Link): string | u
   else if (source) {
     fields.set('kind', source.kind);
     fields.set('seed', String(source.seed));
-  }
-  const fragment = `#${fields}`;
+  } else fields.set('example', 'json'); // Without it, the link could be taken for a tab's.
+  return ifShort(`#${fields}`);
+}
+
+/** What a link to the tab for `.format` files holds; `undefined` for any other link. */
+export function readFormatLink(fragment: string): { description?: string } | undefined {
+  const fields = new URLSearchParams(fragment.slice(1));
+  return fields.get('tab') === 'format' ? { description: fields.get('description') ?? undefined } : undefined;
+}
+
+export function writeFormatLink(description: string): string | undefined {
+  return ifShort(`${FORMAT_TAB}&${new URLSearchParams({ description })}`);
+}
+
+/** Whether a link names a tab and nothing to put in it. */
+export function namesOnlyTab(fragment: string): boolean {
+  return [...new URLSearchParams(fragment.slice(1)).keys()].every((name) => name === 'problem' || name === 'tab');
+}
+
+function ifShort(fragment: string): string | undefined {
   return fragment.length <= MOST_CHARACTERS ? fragment : undefined;
 }
 

@@ -2,8 +2,8 @@ import { looksLikeJson, toText, toUtf8 } from '../../src/text/decode.js';
 import { InputError } from '../../src/text/input-error.js';
 import { findField } from '../../src/text/json-text.js';
 import { printable } from '../../src/text/printable.js';
+import { bytesOf } from '../content.js';
 import type { Fault } from '../protocol.js';
-import { bytesOf } from './solve-job.js';
 
 const LINE_END = /\r\n|\r|\n/;
 /** How many characters of the faulty line are quoted on each side. */

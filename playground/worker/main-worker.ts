@@ -1,14 +1,19 @@
 // Does the page's work, one task after another. A search gets a worker of its own, so this one can outlive it.
 
 import { checkAnswer } from '../../src/problems/common/check.js';
+import type { StepTable } from '../../src/problems/common/narration.js';
 import { testableOf } from '../../src/problems/common/testable.js';
 import { problemWithId } from '../../src/problems/registry.js';
-import type { FromWorker, Job, Progress, Request, Tasks, ToWorker } from '../protocol.js';
+import type { Testable } from '../../src/testable.js';
+import { toText } from '../../src/text/decode.js';
+import { bytesOf, contentOf } from '../content.js';
+import type { FromWorker, Job, Order, Progress, Request, TaskName, Tasks, ToWorker } from '../protocol.js';
 import { describeFault } from './fault.js';
-import { bytesOf, type Solved, solveJob } from './solve-job.js';
-import { viewOf } from './view.js';
+import { type Solved, solveJob } from './solve-job.js';
+import { tellStep, viewOf } from './view.js';
 
 let latest: Solved | undefined;
+let latestSteps: StepTable | undefined;
 let stopSearch = new AbortController();
 let queue = Promise.resolve();
 
@@ -17,39 +22,59 @@ const report = (progress: Progress): void => post({ progress });
 
 async function solved(job: Job): Promise<Solved> {
   if (latest?.key === job.key) return latest;
-  latest = undefined; // Its memory is free for the new job.
+  latest = latestSteps = undefined; // Their memory is free for the new job.
   stopSearch = new AbortController();
   latest = await solveJob(job, report, stopSearch.signal);
   return latest;
 }
 
+async function described(description: Blob): Promise<Testable> {
+  const { describedProblem } = await import('../../src/described/index.js');
+  return describedProblem(toText(await bytesOf(description)), { name: 'the description' });
+}
+
 const tasks: Tasks = {
   async generate({ problem, kind, seed }) {
-    report({ doing: 'Generating' });
-    return new Blob([(await testableOf(problemWithId(problem))).generate(kind, seed)]);
+    return contentOf(new Blob([(await testableOf(problemWithId(problem))).generate(kind, seed)]));
   },
 
-  show: async ({ job, index }) => viewOf(await solved(job), index, report),
+  async show({ job, index }) {
+    const { view, table } = await viewOf(await solved(job), index, report);
+    latestSteps = table;
+    return view;
+  },
+
+  tell: ({ step }) => (latestSteps ? tellStep(latestSteps, step) : []),
 
   async check({ job, answer }) {
     const { problem, models, results } = await solved(job);
-    report({ doing: 'Checking your answer' });
     // The answer is held against the solutions on show. Solving again would run a search with no deadline.
     return (await checkAnswer(problem, models, await bytesOf(answer), { results })).verdict;
   },
+
+  listKinds: async ({ description }) => (await described(description)).kinds,
+
+  async generateDescribed({ description, kind, seed }) {
+    return contentOf(new Blob([(await described(description)).generate(kind, seed)]));
+  },
+
+  async validate({ description, sample, strict }) {
+    return (await described(description)).validate(await bytesOf(sample), { strict });
+  },
 };
 
-function perform({ name, order }: Request): Promise<unknown> {
-  if (name === 'generate') return tasks.generate(order);
-  return name === 'show' ? tasks.show(order) : tasks.check(order);
+async function answer<Name extends TaskName>({ name, order }: Request<Name>): Promise<void> {
+  try {
+    post({ result: await tasks[name](order) });
+  } catch (error) {
+    post({ fault: await describeFault(error, textBehind(order)) });
+  }
 }
 
-async function answer(request: Request): Promise<void> {
-  try {
-    post({ result: await perform(request) });
-  } catch (error) {
-    post({ fault: await describeFault(error, 'job' in request.order ? request.order.job.input : undefined) });
-  }
+/** The text whose lines a task's errors name. */
+function textBehind(order: Order<TaskName>): Blob | undefined {
+  if ('job' in order) return order.job.input;
+  return 'description' in order ? order.description : undefined;
 }
 
 addEventListener('message', ({ data }: MessageEvent<ToWorker>) => {

@@ -5,6 +5,7 @@ import type { AnySolution } from '../../src/problems/common/solution.js';
 import { problemWithId } from '../../src/problems/registry.js';
 import { isOpen } from '../../src/search/best-so-far.js';
 import { searchAll } from '../../src/search/host.js';
+import { bytesOf } from '../content.js';
 import type { Job, Progress } from '../protocol.js';
 import { threads } from './threads.js';
 
@@ -14,16 +15,13 @@ export interface Solved {
   readonly models: readonly unknown[];
   readonly results: readonly AnySolution[];
   readonly milliseconds: number;
+  readonly stopped: boolean;
   /** As `solve --json` prints them. */
   readonly json: Blob;
   readonly output: Blob;
 }
 
 type Report = (progress: Progress) => void;
-
-export async function bytesOf(blob: Blob): Promise<Uint8Array> {
-  return new Uint8Array(await blob.arrayBuffer());
-}
 
 /** Reads and solves every instance of a job. `stop` ends a search early, with the best that it has. */
 export async function solveJob(job: Job, report: Report, stop: AbortSignal): Promise<Solved> {
@@ -42,7 +40,8 @@ export async function solveJob(job: Job, report: Report, stop: AbortSignal): Pro
   writeJson(results, (chunk) => chunks.push(chunk));
   const json = new Blob(chunks, { type: 'application/json' });
   const output = new Blob([text.format(results)], { type: 'text/plain' });
-  return { key: job.key, problem, models, results, milliseconds, json, output };
+  const stopped = stop.aborted && results.some(isOpen);
+  return { key: job.key, problem, models, results, milliseconds, stopped, json, output };
 }
 
 function searchModels(

@@ -12,12 +12,14 @@ const QUIET = [
   '--disable-sync',
 ];
 
+export function onPath(...names: string[]) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find((path) => existsSync(path));
+}
+
 /** Starts the browser that `CHROMIUM` names, or else the one on `PATH`. */
 export function launchChromium() {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser'].map((name) => join(folder, name)));
-  const executablePath = process.env.CHROMIUM || onPath.find((path) => existsSync(path));
+  const executablePath = process.env.CHROMIUM || onPath('chromium', 'chromium-browser');
   if (!executablePath) throw new Error('found no chromium on PATH; install it, or set CHROMIUM to its full path');
   return chromium.launch({ executablePath, args: QUIET });
 }

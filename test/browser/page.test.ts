@@ -1,17 +1,14 @@
 // The page itself, on whichever problems show a feature best.
 import type { Page } from 'playwright-core';
 import { expect, test } from 'vitest';
-import { downloaded, drop, solved, textOf, usePlayground } from './playground.js';
+import { downloaded, drop, INPUT, judged, phase, STAR, solved, switchTo, textOf, usePlayground } from './playground.js';
 
 const open = usePlayground();
-const INPUT = '#input textarea';
-const STAR = '4\n1 2 3 4\n1 1 1 1\n1 2\n1 3\n1 4\n';
 
 const selection = (page: Page) =>
   page
     .locator(INPUT)
     .evaluate((field: HTMLTextAreaElement) => field.value.slice(field.selectionStart, field.selectionEnd));
-const focused = (page: Page) => page.evaluate(() => document.activeElement?.id || document.activeElement?.ariaLabel);
 
 test('a damaged link opens on a solved example', async () => {
   const { page } = await open({ problem: 'nothing', case: '-3', 'time-limit': 'x' });
@@ -51,10 +48,20 @@ test('the picker shows one query, and stops at the last', async () => {
 test('going back to a problem brings its input back', async () => {
   const { page } = await open({ problem: 'reactor', input: STAR });
   await solved(page);
-  await page.getByRole('link', { name: 'parenting' }).click();
+  await switchTo(page, 'parenting');
   await page.goBack();
   await expect.poll(() => page.inputValue(INPUT)).toBe(STAR);
   expect(await solved(page)).toBe('7\n');
+});
+
+test('a link is followed even if the page writes its address at the same moment', async () => {
+  const { page } = await open({ problem: 'reactor' });
+  await solved(page);
+  await page.evaluate(() => {
+    location.hash = '#problem=storm';
+    document.getElementById('example-txt')?.click();
+  });
+  await expect.poll(() => page.locator('nav [aria-current]').textContent()).toBe('storm');
 });
 
 test.each([
@@ -111,8 +118,12 @@ test('a large input stays out of the text field, and its errors are quoted', asy
 });
 
 test('stop ends a long run, and the page goes on working', async () => {
-  const { page } = await open({ problem: 'reactor', kind: 'tenfold' });
-  await page.click('#stop');
+  const { page } = await open({ problem: 'reactor' });
+  await page.selectOption('#kind', 'tenfold');
+  // In one go, since a quick machine might finish between two clicks.
+  await page.evaluate(() => {
+    for (const id of ['generate', 'stop']) document.getElementById(id)?.click();
+  });
   expect(await textOf(page, 'status')).toMatch(/^Stopped/);
   await page.click('#example-txt');
   expect(await solved(page)).toBe('17\n');
@@ -124,28 +135,74 @@ test("a user's text stays text", async () => {
   const { page } = await open({ problem: 'parenting', input });
   await solved(page);
   expect(await textOf(page, 'explanation')).toContain(name);
+  expect(await textOf(page, 'picture')).toContain(name);
+  await page.locator('#step').fill('1');
+  await page.locator('#step-place').waitFor();
+  if (!(await textOf(page, 'step-words'))?.includes(name)) await page.click('#step-next');
+  await expect.poll(() => textOf(page, 'step-words')).toContain(name);
+  expect(await page.locator('#injected').count()).toBe(0);
   await page.fill(INPUT, JSON.stringify({ [name]: 1, ...JSON.parse(input) }));
   await expect.poll(() => textOf(page, 'fault-message')).toContain(name);
   expect(await page.locator('#injected').count()).toBe(0);
 });
 
-test('the keyboard reaches every control', async () => {
-  const { page } = await open({ problem: 'parenting' });
-  await page.locator('#example-txt').press('Enter');
+test('the picker holds only a case that is on show, and a new input opens at its first', async () => {
+  const input = '3\n1 1\n540 600\n840 900\n2 0\n900 1260\n180 540\n1 0\n0 5\n';
+  const { page } = await open({ problem: 'parenting', input, case: '3' });
   await solved(page);
-  const reached = [];
-  while (reached.at(-1) !== 'output' && reached.length < 50) {
-    await page.keyboard.press('Tab');
-    reached.push(await focused(page));
+  for (const [typed, held, value] of [
+    ['2.5', '2', '4 handovers'],
+    ['0', '1', '2 handovers'],
+    ['2', '2', '4 handovers'],
+    ['', '2', '4 handovers'],
+  ]) {
+    await page.fill('#case', typed);
+    await page.locator('#case').blur();
+    await solved(page);
+    expect([await page.inputValue('#case'), await textOf(page, 'value')]).toEqual([held, value]);
   }
-  const controls = ['Input', 'solve', 'copy-link', 'kind', 'generate', 'Your answer', 'check', 'case', 'download-svg'];
-  expect(reached).toEqual(expect.arrayContaining([...controls, 'explanation']));
+  await page.locator('#case').focus();
+  await drop(page, 'h1', Buffer.from(`${input}\n`));
+  await expect.poll(() => page.inputValue(INPUT)).toBe(`${input}\n`);
+  await solved(page);
+  expect([await page.inputValue('#case'), await textOf(page, 'value')]).toEqual(['1', '2 handovers']);
 });
 
-test('it fits a phone, and follows a dark theme', async () => {
-  const { page } = await open({}, { viewport: { width: 340, height: 700 }, colorScheme: 'dark', hasTouch: true });
+test('a verdict needs an answer and a solved input, and goes when either changes', async () => {
+  const { page } = await open({ problem: 'reactor', input: STAR });
+  await page.fill('#answer textarea', ' \n');
+  await page.click('#check');
+  expect(await textOf(page, 'judgement')).toMatch(/^There is no answer/);
+  expect(await judged(page, '7')).toMatch(/^Accepted/);
+  await page.fill(INPUT, 'oops');
+  expect(await textOf(page, 'judgement')).toBe('');
+  await page.click('#check');
+  await expect.poll(() => textOf(page, 'judgement')).toMatch(/^The answer was not checked/);
+  expect(await page.isVisible('#plan')).toBe(false);
+});
+
+test('a tick stands only for what the verifier established', async () => {
+  const { page } = await open({ problem: 'giant-step', input: '1 1 4\n2\n2\n' });
+  expect(await solved(page)).toBe('-1\n');
+  expect(await textOf(page, 'verdict')).toMatch(/^Not verified/);
+  expect(await page.isVisible('#stepper')).toBe(false);
+
+  await switchTo(page, 'cat-and-mouse');
+  await page.fill(INPUT, '1\n1 10 1\n0 2 0 1\n');
+  expect(await solved(page)).toBe('-1\n');
+  expect(await textOf(page, 'verdict')).toMatch(/^✓.*proved infeasible/);
+  await page.uncheck('#proof');
   await solved(page);
-  await page.click('#zoom');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(340);
-  expect(await page.evaluate(() => getComputedStyle(document.body).backgroundColor)).toBe('rgb(12, 15, 19)');
+  expect(await textOf(page, 'verdict')).toMatch(/^Not verified/);
+});
+
+test("the guide follows the input's format, and an empty input shows no plan", async () => {
+  const { page } = await open({ problem: 'reactor' });
+  const guide = () => page.locator('#solving .guides details[open]').innerText();
+  expect(await guide()).toContain('threshold');
+  await page.click('#example-txt');
+  expect(await guide()).toContain('n − 1 lines');
+  await page.click('#input .clear');
+  await phase(page, 'empty');
+  expect(await page.isVisible('#plan')).toBe(false);
 });

@@ -6,6 +6,9 @@ import { launchChromium } from './chromium.js';
 
 const CONFIG = { configFile: 'playground/vite.config.ts', logLevel: 'error' } as const;
 
+/** `prepare` runs in each page before its own scripts. */
+type Options = BrowserContextOptions & { prepare?: () => void };
+
 /** The built page is served from a folder, so that a path which is not relative fails. */
 async function serve(from: 'build' | 'source') {
   if (from === 'build') return preview({ ...CONFIG, base: '/some/folder/', preview: { port: 0 } });
@@ -13,17 +16,17 @@ async function serve(from: 'build' | 'source') {
 }
 
 /** Serves the playground on localhost for the tests of one file or group, and gives the function that opens it. */
-export function usePlayground(from: 'build' | 'source' = 'build') {
+export function usePlayground(from: 'build' | 'source' = 'build', launch = launchChromium) {
   let server: Awaited<ReturnType<typeof serve>>;
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launchChromium();
+    browser = await launch();
     server = await serve(from);
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   /** The test fails if the page logs an error, or asks anything of another host. */
-  return async (link: Record<string, string> = {}, options: BrowserContextOptions = {}) => {
+  return async (link: Record<string, string> = {}, { prepare, ...options }: Options = {}) => {
     const address = new URL(server.resolvedUrls?.local[0] ?? '');
     const context = await browser.newContext(options);
     const requests: string[] = [];
@@ -37,21 +40,34 @@ export function usePlayground(from: 'build' | 'source' = 'build') {
       expect(errors).toEqual([]);
       expect(requests.filter((url) => new URL(url).origin !== address.origin)).toEqual([]);
     });
+    if (prepare) await context.addInitScript(prepare);
     const page = await context.newPage();
     await page.goto(`${address}#${new URLSearchParams(link)}`);
+    await page.locator('.columns:not([hidden])').waitFor();
     return { page, requests };
   };
+}
+
+export const INPUT = '#input textarea';
+/** A reactor that takes 7 units. */
+export const STAR = '4\n1 2 3 4\n1 1 1 1\n1 2\n1 3\n1 4\n';
+/** Far too hard to finish within a test. */
+export const ENDLESS = { problem: 'circuits', kind: 'beyond-cover' };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+export const phase = (page: Page, name: string) =>
+  page.locator(`#result[data-phase="${name}"]`).waitFor({ state: 'attached' });
+
+export async function switchTo(page: Page, tab: string) {
+  await page.getByRole('link', { name: tab, exact: true }).click();
+  await page.getByRole('link', { name: tab, exact: true }).and(page.locator('[aria-current]')).waitFor();
 }
 
 export const textOf = (page: Page, id: string) => page.locator(`#${id}`).textContent();
 
 /** Waits until the page shows a plan for its present input, and gives the contest's output. */
 export async function solved(page: Page) {
-  await page
-    .locator('#result[aria-busy="false"] #plan:not(.stale), #fault')
-    .filter({ visible: true })
-    .first()
-    .waitFor();
+  await page.locator('#result:is([data-phase="solved"], [data-phase="failed"])').waitFor();
   expect(await page.locator('#fault-message:visible').allTextContents()).toEqual([]);
   return textOf(page, 'output');
 }

@@ -7,13 +7,12 @@ import { downloaded, judged, solved, textOf, usePlayground } from './playground.
 
 const open = usePlayground();
 
-test.each(problems)('$id is solved, drawn, explained and checked', async (problem) => {
+test.each(problems)('$id is solved, drawn, explained, stepped through and checked', async (problem) => {
   const { id } = problem;
   const [library, testing] = await Promise.all([import(`../../src/problems/${id}/index.ts`), problem.testing()]);
   const example = (extension: string) => readFileSync(`examples/${id}.${extension}`, 'utf8');
-  const { page } = await open();
-  await page.getByRole('link', { name: id, exact: true }).click();
-  await expect.poll(() => textOf(page, 'task')).toBe(problem.task);
+  const { page } = await open({ problem: id });
+  expect(await textOf(page, 'task')).toBe(problem.task);
 
   await solved(page);
   const [instance] = library.parse(example('json'));
@@ -24,9 +23,17 @@ test.each(problems)('$id is solved, drawn, explained and checked', async (proble
   expect(await textOf(page, 'verdict')).toContain(problem.proves ? 'legal and optimal' : 'legal');
   expect(await textOf(page, 'explanation')).toBe(library.explain(instance, solution, problem.queries && { query: 0 }));
   expect(await downloaded(page, 'svg')).toMatch(/^<svg .*<\/svg>\n$/s);
-  await expect
-    .poll(() => page.locator('#picture').evaluate((img: HTMLImageElement) => img.naturalWidth))
-    .toBeGreaterThan(0);
+
+  const steps = Number(await page.getAttribute('#step', 'max'));
+  for (const step of [1, steps]) {
+    await page.fill('#step', String(step));
+    await page.locator('#step-place', { hasText: `Step ${step} of ${steps}` }).waitFor();
+    const lit = `#picture [data-step~="${step - 1}"]`;
+    expect(await page.locator(lit).count()).toBeGreaterThan(0);
+    expect(await page.locator('[data-when="now"]').count()).toBe(await page.locator(`${lit}[data-when="now"]`).count());
+    expect(await page.locator(`${lit}:not([data-when="now"])`).count()).toBe(0);
+    expect((await page.locator('[data-when="later"]').count()) > 0).toBe(step < steps);
+  }
   expect(await judged(page, json)).toMatch(/^Accepted/);
 
   await page.click('#example-txt');

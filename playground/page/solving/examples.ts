@@ -1,4 +1,4 @@
-const files = import.meta.glob<string>('../../examples/*.{json,txt}', {
+const files = import.meta.glob<string>('../../../examples/*.{json,txt}', {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -6,5 +6,5 @@ const files = import.meta.glob<string>('../../examples/*.{json,txt}', {
 
 /** A problem's example, in JSON or in the statement's format. */
 export function exampleOf(problem: string, format: 'json' | 'txt'): string {
-  return files[`../../examples/${problem}.${format}`] ?? '';
+  return files[`../../../examples/${problem}.${format}`] ?? '';
 }

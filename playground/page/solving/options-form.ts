@@ -1,7 +1,8 @@
-import type { Problem } from '../../src/problems/common/problem.js';
-import type { Options } from '../protocol.js';
-import { byId, capitalised, create } from './dom.js';
-import { MOST_SECONDS } from './link.js';
+import type { Problem } from '../../../src/problems/common/problem.js';
+import type { Fault, Options } from '../../protocol.js';
+import { byId, capitalised, create } from '../dom.js';
+
+export const MOST_SECONDS = 3600;
 
 /** Shows the fields that apply to a problem: its settings, a time limit, a proof. Gives a function that reads them. */
 export function showOptions(problem: Problem, initial: Options): () => Options {
@@ -13,10 +14,10 @@ export function showOptions(problem: Problem, initial: Options): () => Options {
   const seconds = create('input', {
     id: 'time-limit',
     type: 'number',
-    min: '0.001',
+    min: '0',
     max: String(MOST_SECONDS),
     step: 'any',
-    value: String(initial.seconds ?? ''),
+    value: String((problem.search && initial.seconds) ?? ''),
   });
   const proof = create('input', { id: 'proof', type: 'checkbox', checked: initial.proof });
   const labels = settings.map(({ label }) => label);
@@ -31,7 +32,13 @@ export function showOptions(problem: Problem, initial: Options): () => Options {
     settings: Object.fromEntries(
       settings.filter(({ field }) => field.value).map(({ field }) => [field.name, field.value]),
     ),
-    seconds: seconds.value !== '' && seconds.validity.valid ? seconds.valueAsNumber : undefined,
+    // What is no number reads as 0, and is refused like it.
+    seconds: seconds.value === '' && !seconds.validity.badInput ? undefined : Number(seconds.value),
     proof: problem.proves === true && proof.checked,
   });
+}
+
+export function faultIn({ seconds }: Options): Fault | undefined {
+  if (seconds === undefined || (seconds > 0 && seconds <= MOST_SECONDS)) return undefined;
+  return { message: `The time limit must be a number of seconds above 0, and at most ${MOST_SECONDS}.` };
 }
