@@ -14,6 +14,7 @@ import { toJsonSchema } from '@valibot/to-json-schema';
 import { build } from 'esbuild';
 import { build as buildChunks } from 'rolldown';
 import { copyHighs } from './highs.mjs';
+import { buildStandalone } from './standalone.mjs';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const forNode = {
@@ -163,7 +164,7 @@ async function buildSchemas() {
 }
 
 rmSync('dist', { recursive: true, force: true });
-await Promise.all([buildLibrary(), buildCommands(), buildPlainSolvers()]);
+await Promise.all([buildLibrary(), buildCommands(), buildPlainSolvers(), buildStandalone(problems)]);
 copyHighs('dist/highs');
 await buildSchemas();
 execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.types.json'], { stdio: 'inherit' });

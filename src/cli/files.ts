@@ -50,14 +50,19 @@ export function claimOutput(path: string, rules: OutputRules = {}): Write {
 /** Makes a folder for outputs, with its parents, unless it exists. */
 export function claimFolder(path: string): void {
   writing(path, () => {
-    requireName(path);
-    if (path === '-') throw new UsageError('standard output cannot hold a folder');
-    if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) throw new UsageError('it is no folder');
+    requireFolderName(path);
     fs.mkdirSync(path, { recursive: true });
   });
 }
 
-function writing<Result>(path: string, act: () => Result): Result {
+export function requireFolderName(path: string): void {
+  requireName(path);
+  if (path === '-') throw new UsageError('standard output cannot hold a folder');
+  if (fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() === false) throw new UsageError('it is no folder');
+}
+
+/** Runs `act`, and words any failure as one to write this path. */
+export function writing<Result>(path: string, act: () => Result): Result {
   try {
     return act();
   } catch (error) {

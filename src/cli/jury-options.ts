@@ -33,7 +33,7 @@ function errorBound(text: string): number {
 }
 
 /** The problem that a command names, with the flags that bear on it. */
-function briefOf(command: Command, problem: string | undefined): Brief {
+export function briefOf(command: Command, problem: string | undefined): Brief {
   const id = problem === undefined || isDescription(problem) ? problem : findProblem(problem).id;
   const { tolerance } = command.opts<JuryFlags>();
   return { problem: id, settings: chosenSettings(command, id ?? 'a problem of your own'), tolerance };

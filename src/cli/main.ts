@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { addCheck } from './commands/check/command.js';
+import { addExport } from './commands/export/command.js';
 import { addGenerate } from './commands/generate.js';
 import { addJudge } from './commands/judge/command.js';
 import { addList } from './commands/list.js';
@@ -35,6 +36,7 @@ export async function main(args: readonly string[], input?: Uint8Array): Promise
   addGenerate(program);
   addJudge(program);
   addStress(program);
+  addExport(program);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {

@@ -1,6 +1,4 @@
 import type { InputKind, Testable, Tier } from '../testable.js';
-import type { Answer, Jury } from './jury.js';
-import { JuryError } from './jury-programs.js';
 
 export interface SuiteTest {
   readonly name: string;
@@ -36,22 +34,4 @@ export function builtInSuite(problem: Testable): SuiteTest[] {
       ),
   );
   return [...samples, ...generated];
-}
-
-export interface AnsweredTest extends Omit<SuiteTest, 'input'> {
-  readonly input: string;
-  /** Absent where the problem has no solver, and the reference is missing or too slow. */
-  readonly answer?: Answer;
-}
-
-/** The built-in tests one at a time, each with the reference's answer, or else the solver's. */
-export async function* answeredSuite(problem: Testable, jury: Jury, signal: AbortSignal): AsyncGenerator<AnsweredTest> {
-  for (const test of builtInSuite(problem)) {
-    const input = test.input();
-    try {
-      yield { ...test, input, answer: await jury.answerTo({ input }, signal) };
-    } catch (error) {
-      throw error instanceof JuryError ? error.from(`test ${test.name}`) : error;
-    }
-  }
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Jury } from '../../src/judge/jury.js';
-import { answeredSuite } from '../../src/judge/suite.js';
+import { builtInSuite } from '../../src/judge/suite.js';
 import { testableOf } from '../../src/problems/common/testable.js';
 import { problemWithId } from '../../src/problems/registry.js';
 import { toText } from '../../src/text/decode.js';
@@ -14,7 +14,9 @@ test("the suite has the reference's answers, and the solver's where that is too 
   const { signal } = new AbortController();
   const jury = new Jury(examinerOf(problem, signal), { reference });
   const sources = new Set<string>();
-  for await (const { tier, input, answer } of answeredSuite(problem, jury, signal)) {
+  for (const { tier, input: make } of builtInSuite(problem)) {
+    const input = make();
+    const answer = await jury.answerTo({ input }, signal);
     expect(wordsOf(toText(answer?.output ?? ''))).toEqual(wordsOf(right(input)));
     sources.add(`${tier} ${answer?.source}`);
   }
