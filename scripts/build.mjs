@@ -74,6 +74,15 @@ function buildLibrary() {
   });
 }
 
+/** commander loads child_process, and so Node's sockets and streams, for a feature that we do not use. */
+const spawnOnDemand = {
+  name: 'spawn-on-demand',
+  transform: {
+    filter: { id: /commander[\\/]lib[\\/]command\.js$/ },
+    handler: (code) => code.replace("require('node:child_process')", '{ spawn: (...args) => $&.spawn(...args) }'),
+  },
+};
+
 /**
  * As ES modules, with each package's own files, the commands took 100 ms to load. So they are CommonJS chunks that
  * hold their packages, which esbuild cannot make.
@@ -85,6 +94,7 @@ async function buildCommands() {
     platform: 'node',
     external: ['highs'],
     resolve: { mainFields: ['module', 'main'] },
+    plugins: [spawnOnDemand],
     transform: { target: forNode.target, define: bundling.define },
     output: {
       format: 'cjs',

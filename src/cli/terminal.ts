@@ -1,4 +1,4 @@
-import { isatty } from 'node:tty';
+import { fstatSync } from 'node:fs';
 import { printError } from './streams.js';
 
 const CLEAR_LINE = '\r\u001b[K';
@@ -11,9 +11,15 @@ export interface StatusLine {
   clear(): void;
 }
 
+/** Node's streams are slow to load, so a file or a pipe is ruled out without them. */
+function isTerminal(stream: 'stdout' | 'stderr'): boolean {
+  const isDevice = process.platform === 'win32' || fstatSync(stream === 'stdout' ? 1 : 2).isCharacterDevice();
+  return isDevice && process[stream].isTTY && process.env.TERM !== 'dumb';
+}
+
 /** One line of progress on standard error that rewrites itself. Silent unless that is a terminal. */
 export function statusLine(): StatusLine {
-  const visible = isatty(2) && process.env.TERM !== 'dumb';
+  const visible = isTerminal('stderr');
   return {
     visible,
     show(text) {
@@ -28,6 +34,6 @@ export function statusLine(): StatusLine {
 
 /** Text for standard output, coloured only on a terminal and without `NO_COLOR`. */
 export function paint(colour: keyof typeof COLOUR_CODES, text: string): string {
-  const coloured = isatty(1) && !process.env.NO_COLOR && process.env.TERM !== 'dumb';
+  const coloured = isTerminal('stdout') && !process.env.NO_COLOR;
   return coloured ? `\u001b[${COLOUR_CODES[colour]}m${text}\u001b[0m` : text;
 }

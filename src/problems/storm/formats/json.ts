@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { toNumbers, toRecords } from '../../common/columns.js';
+import { toNumbers } from '../../common/columns.js';
 import { integer, readJson, refuseField, type SolutionShape, schemaField, whole } from '../../common/json.js';
 import { integerList, integerRecords, numberList, recordList, requireAllWithin } from '../../common/json-lists.js';
 import { CROSSINGS, EFFECT, MAX_STREETS, READING, STREETS, streetEnd } from '../limits.js';
@@ -40,5 +40,10 @@ export function toModel(data: unknown): City {
 }
 
 export function toInstance({ readings, from, to, effects, maxStreets }: City): Instance {
-  return { readings: toNumbers(readings), streets: toRecords({ from, to, effect: effects }), maxStreets };
+  const streets = Array<Instance['streets'][number]>(from.length);
+  // V8 learns that a literal's objects live long, and stops copying them. At millions, that halves `toRecords`' time.
+  for (let street = 0; street < from.length; street++) {
+    streets[street] = { from: from[street], to: to[street], effect: effects[street] };
+  }
+  return { readings: toNumbers(readings), streets, maxStreets };
 }
