@@ -64,7 +64,15 @@ export function print(output: string | Uint8Array): void {
   } catch (error) {
     // A reader such as `head` has seen enough, which is no fault.
     if (errorCode(error) !== 'EPIPE') throw fileError('write to standard output', error);
+    readerLeft = true;
   }
+}
+
+let readerLeft = false;
+
+/** False once nobody reads what is printed, so that a long output can stop. */
+export function hasReader(): boolean {
+  return !readerLeft;
 }
 
 export function printError(text: string | Uint8Array): void {

@@ -12,6 +12,7 @@ import { referenceOf } from '../../src/problems/common/verdict.js';
 import { problems } from '../../src/problems/registry.js';
 import { InputError } from '../../src/text/input-error.js';
 import { fixtures, loadProgram } from '../support/fixtures.js';
+import { reasonOf } from '../support/reports.js';
 
 const STRICT = { strict: true };
 
@@ -136,6 +137,15 @@ for (const problem of problems) {
         expect(explanation.split('\n').length).toBeLessThan(100);
         expect(svg).toMatch(/^<svg .*<\/svg>\n$/s);
         expect(explanation + svg).not.toMatch(/NaN|undefined|Infinity|\[object|(width|height)="-/);
+      }
+    });
+
+    test('an explanation ends with its reason, and names --full wherever that would show more', async () => {
+      for (const { instances, solutions } of await solvedSuite()) {
+        const [short, full] = [false, true].map((full) => library.explain(instances[0], solutions[0], { full }));
+        expect(reasonOf(short)).toMatch(/^(Why no plan (is better|exists)|How far this plan can be from the best): \S/);
+        expect(short.includes('--full')).toBe(short !== full);
+        expect(full).not.toMatch(/--full|…|≈|\d more(?! in| than)/);
       }
     });
 

@@ -21,3 +21,30 @@ export function reasonOf(explanation: string): string {
     .replaceAll('\n', ' ')
     .replace(/(?<=\d),(?=\d{3})/g, '');
 }
+
+/** The numbers that a pattern captures, or none if it does not match. */
+export function figures(reason: string, pattern: RegExp): number[] {
+  return pattern.exec(reason)?.slice(1).map(Number) ?? [];
+}
+
+/** The same for each match. */
+export function allFigures(reason: string, pattern: RegExp): number[][] {
+  return [...reason.matchAll(pattern)].map((match) => match.slice(1).map(Number));
+}
+
+/** The numbers in the list, such as `1, 2 and 5`, that follows some words. */
+export function listAfter(reason: string, words: RegExp): number[] {
+  const list = new RegExp(`${words.source} (\\d+(?:(?:, | and )\\d+)*)`).exec(reason)?.[1];
+  return list?.match(/\d+/g)!.map(Number) ?? [];
+}
+
+export const sum = (amounts: number[]) => amounts.reduce((total, amount) => total + amount, 0);
+
+/** Counts the branches of a test, so that it can show that each was taken. */
+export function tally() {
+  const counts: Record<string, number> = {};
+  return {
+    saw: (branch: string) => void (counts[branch] = (counts[branch] ?? 0) + 1),
+    rare: (...branches: string[]) => branches.filter((branch) => (counts[branch] ?? 0) < 3),
+  };
+}

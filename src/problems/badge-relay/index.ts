@@ -3,7 +3,7 @@ import { type Column, toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
 import { refuseField } from '../common/json.js';
 import { optionsOf } from '../common/options.js';
-import type { Verification } from '../common/solution.js';
+import type { ExplainOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
 import type { Facility, Relays, Result } from './model.js';
@@ -13,7 +13,7 @@ import type { Crossing, Instance, QueryOptions, Solution } from './types.js';
 import { listCrossings, spellOut } from './verifier/crossings.js';
 import * as verifier from './verifier/verify.js';
 
-export type { Verification } from '../common/solution.js';
+export type { ExplainOptions, Verification } from '../common/solution.js';
 export type { Crossing, Instance, Plan, Query, QueryOptions, Relay, Solution } from './types.js';
 
 const facade = /* @__PURE__ */ new Facade<Facility, Instance, Column, Relays>(text, json, verifier);
@@ -46,8 +46,8 @@ export function format(solutions: readonly Solution[]): string {
   return facade.format(solutions);
 }
 
-/** One query's crossings, with the minutes so far. */
-export function explain(instance: Instance, solution: Solution, options: QueryOptions = {}): string {
+/** One query's crossings, with the minutes so far, and why no plan is quicker. */
+export function explain(instance: Instance, solution: Solution, options: QueryOptions & ExplainOptions = {}): string {
   return facade.report(explainer.explain, instance, solution, withQuery(options));
 }
 

@@ -1,7 +1,7 @@
 import type { Input } from '../../text/decode.js';
 import { Facade } from '../common/facade.js';
 import { optionsOf } from '../common/options.js';
-import type { ProofOptions, Verification } from '../common/solution.js';
+import type { ExplainOptions, ProofOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
 import * as explainer from './report/explain.js';
@@ -9,7 +9,7 @@ import * as solver from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
 import * as verifier from './verifier.js';
 
-export type { ProofOptions, Verification } from '../common/solution.js';
+export type { ExplainOptions, ProofOptions, Verification } from '../common/solution.js';
 export type { Brewery, Instance, Path, Plan, Proof, Shipment, Solution, Store, Value } from './types.js';
 
 const facade = /* @__PURE__ */ new Facade(text, json, verifier);
@@ -34,9 +34,9 @@ export function format(solutions: readonly Solution[]): string {
   return facade.format(solutions);
 }
 
-/** The plan brewery by brewery, with the cost so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  return facade.report(explainer.explain, instance, solution);
+/** The plan brewery by brewery, with the cost so far, and why no plan is better. */
+export function explain(instance: Instance, solution: Solution, options: ExplainOptions = {}): string {
+  return facade.report(explainer.explain, instance, solution, options);
 }
 
 /** The breweries and stores with their fill, and the amounts between them, as SVG. */

@@ -2,7 +2,7 @@ import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
 import { optionsOf } from '../common/options.js';
-import type { ProofOptions, Verification } from '../common/solution.js';
+import type { ExplainOptions, ProofOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
 import * as explainer from './report/explain.js';
@@ -11,7 +11,7 @@ import { leastCost } from './solver/walls.js';
 import type { Instance, Solution } from './types.js';
 import * as verifier from './verifier/verify.js';
 
-export type { ProofOptions, Verification } from '../common/solution.js';
+export type { ExplainOptions, ProofOptions, Verification } from '../common/solution.js';
 export type { Cat, InfeasibleProof, Instance, OptimalProof, Plan, Solution } from './types.js';
 
 const facade = /* @__PURE__ */ new Facade(text, json, verifier, { planless: ['infeasible'] });
@@ -53,9 +53,9 @@ export function format(solutions: readonly Solution[]): string {
   return facade.format(solutions);
 }
 
-/** The walls cat by cat, with the cost so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  return facade.report(explainer.explain, instance, solution);
+/** The walls cat by cat, with the cost so far, and why no plan is better. */
+export function explain(instance: Instance, solution: Solution, options: ExplainOptions = {}): string {
+  return facade.report(explainer.explain, instance, solution, options);
 }
 
 /** The cats and the walls as an SVG diagram of place against time. */

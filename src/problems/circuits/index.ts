@@ -2,7 +2,7 @@ import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
 import { optionsOf } from '../common/options.js';
-import type { SearchOptions, Verification } from '../common/solution.js';
+import type { ExplainOptions, SearchOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
 import * as explainer from './report/explain.js';
@@ -10,7 +10,7 @@ import * as search from './search.js';
 import type { Instance, Solution } from './types.js';
 import * as verifier from './verifier.js';
 
-export type { SearchOptions, Verification } from '../common/solution.js';
+export type { ExplainOptions, SearchOptions, Verification } from '../common/solution.js';
 export type { Instance, Plan, Slot, Solution } from './types.js';
 
 const facade = /* @__PURE__ */ new Facade(text, json, verifier, { planless: ['infeasible', 'unknown'] });
@@ -47,9 +47,9 @@ export function format(solutions: readonly Solution[]): string {
   return facade.format(solutions);
 }
 
-/** The chip row by row, with what limits each row and the components added so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  return facade.report(explainer.explain, instance, solution);
+/** The chip row by row, with what limits each row and the components added so far, and why no plan is better. */
+export function explain(instance: Instance, solution: Solution, options: ExplainOptions = {}): string {
+  return facade.report(explainer.explain, instance, solution, options);
 }
 
 /** The chip as SVG, with each line's count against its cap. */

@@ -55,7 +55,7 @@ export type Verification =
     };
 
 export interface ExplainOptions {
-  /** Tells every step of a long plan. */
+  /** Leaves nothing out of a long plan, list or fraction. */
   full?: boolean;
 }
 

@@ -97,7 +97,7 @@ export async function testableOf(problem: Problem, options: TestOptions = {}): P
     return {
       output: text.format(results),
       proved: references.every(({ proved }) => proved),
-      explanation: heading + explainer.explain(models[index], results[index], {}),
+      explanation: heading + explainer.explain(models[index], results[index], { solvedHere: true }),
     };
   }
 

@@ -1,7 +1,7 @@
 import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
-import type { Verification } from '../common/solution.js';
+import type { ExplainOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
 import * as explainer from './report/explain.js';
@@ -9,7 +9,7 @@ import * as solver from './solver.js';
 import type { Instance, Solution } from './types.js';
 import * as verifier from './verifier.js';
 
-export type { Verification } from '../common/solution.js';
+export type { ExplainOptions, Verification } from '../common/solution.js';
 export type { Instance, Plan, Solution } from './types.js';
 
 const facade = /* @__PURE__ */ new Facade(text, json, verifier, { planless: ['infeasible'], prints: 'plan' });
@@ -34,9 +34,9 @@ export function format(solutions: readonly Solution[]): string {
   return facade.format(solutions);
 }
 
-/** The walk run by run, with the counts so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  return facade.report(explainer.explain, instance, solution);
+/** The walk run by run, with the counts so far, and why no plan is better. */
+export function explain(instance: Instance, solution: Solution, options: ExplainOptions = {}): string {
+  return facade.report(explainer.explain, instance, solution, options);
 }
 
 /** The road and the walk as an SVG picture. */

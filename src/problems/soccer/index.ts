@@ -1,6 +1,6 @@
 import type { Input } from '../../text/decode.js';
 import { Facade } from '../common/facade.js';
-import type { Verification } from '../common/solution.js';
+import type { ExplainOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
 import * as explainer from './report/explain.js';
@@ -8,7 +8,7 @@ import * as solver from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
 import * as verifier from './verifier.js';
 
-export type { Verification } from '../common/solution.js';
+export type { ExplainOptions, Verification } from '../common/solution.js';
 export type { Action, Direction, Handling, Instance, Motion, Plan, Position, Solution } from './types.js';
 
 const facade = /* @__PURE__ */ new Facade(text, json, verifier);
@@ -33,9 +33,9 @@ export function format(solutions: readonly Solution[]): string {
   return facade.format(solutions);
 }
 
-/** The plan step by step, with the fatigue so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  return facade.report(explainer.explain, instance, solution);
+/** The plan step by step, with the fatigue so far, and why no plan is better. */
+export function explain(instance: Instance, solution: Solution, options: ExplainOptions = {}): string {
+  return facade.report(explainer.explain, instance, solution, options);
 }
 
 /** The field and the plan's steps as SVG. */

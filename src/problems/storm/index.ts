@@ -2,7 +2,7 @@ import type { Input } from '../../text/decode.js';
 import { toPlain } from '../common/columns.js';
 import { Facade } from '../common/facade.js';
 import { optionsOf } from '../common/options.js';
-import type { ProofOptions, Verification } from '../common/solution.js';
+import type { ExplainOptions, ProofOptions, Verification } from '../common/solution.js';
 import * as json from './formats/json.js';
 import * as text from './formats/text.js';
 import * as explainer from './report/explain.js';
@@ -10,7 +10,7 @@ import * as solver from './solver/solve.js';
 import type { Instance, Solution } from './types.js';
 import * as verifier from './verifier/verify.js';
 
-export type { ProofOptions, Verification } from '../common/solution.js';
+export type { ExplainOptions, ProofOptions, Verification } from '../common/solution.js';
 export type { Instance, OddSet, Plan, Proof, Solution, Street } from './types.js';
 
 const facade = /* @__PURE__ */ new Facade(text, json, verifier);
@@ -35,9 +35,9 @@ export function format(solutions: readonly Solution[]): string {
   return facade.format(solutions);
 }
 
-/** The chosen streets one by one, with what each adds and the value so far. */
-export function explain(instance: Instance, solution: Solution): string {
-  return facade.report(explainer.explain, instance, solution);
+/** The chosen streets one by one, with what each adds and the value so far, and why no plan is better. */
+export function explain(instance: Instance, solution: Solution, options: ExplainOptions = {}): string {
+  return facade.report(explainer.explain, instance, solution, options);
 }
 
 /** The streets and crossings as an SVG graph. */

@@ -109,7 +109,7 @@ test('plans, explains and draws a path of 100,000 blocks', async () => {
   const instance = { blocks, links: blocks.slice(1).map((_, block): Link => [block, block + 1]) };
   const solution = solve(instance);
   expect(solution.value).toBe(3 + 99_999);
-  expect(explain(instance, solution)).toContain('99960 more steps');
+  expect(explain(instance, solution)).toContain('99,960 more steps');
   const svg = await draw(instance, solution);
   expect(svg).toContain('of the 100000 blocks');
   expect(svg.length).toBeLessThan(2_000_000);

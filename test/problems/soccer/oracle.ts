@@ -7,15 +7,27 @@ const HEADINGS = [
   [-1, 0],
 ];
 
+type Arrival = 'row' | 'column' | 'carried';
+
 interface State {
   players: number[][];
   ball: number[];
   /** -1 for nobody. */
   holder: number;
+  /** How the ball last moved. */
+  arrival?: Arrival;
 }
 
 /** Tries every action of every player, with everybody's true position, up to a metre off the field. Costs must be small. */
-export function leastFatigue({ height, width, rollCost, kickCost, stepCost, players }: Instance): number {
+export function leastFatigue(instance: Instance): number {
+  return leastFatigueWhere(instance, () => true);
+}
+
+/** The same, for plans that end by bringing the ball into the goal in a wanted way. */
+export function leastFatigueWhere(
+  { height, width, rollCost, kickCost, stepCost, players }: Instance,
+  wanted: (arrival?: Arrival) => boolean,
+): number {
   const starts = players.map(({ south, east }) => [south, east]);
   const goal = starts[starts.length - 1];
   const allowed = ([south, east]: number[]) => south >= -1 && south <= height + 1 && east >= -1 && east <= width + 1;
@@ -25,7 +37,7 @@ export function leastFatigue({ height, width, rollCost, kickCost, stepCost, play
   for (let fatigue = 0; ; fatigue++) {
     const add = (cost: number, state: State) => (byFatigue[fatigue + cost] ??= []).push(state);
     for (const state of byFatigue[fatigue] ?? []) {
-      if (same(state.ball, goal)) return fatigue;
+      if (same(state.ball, goal) && wanted(state.arrival)) return fatigue;
       const key = `${state.players.join()} ${state.ball.join()} ${state.holder}`;
       if (seen.has(key)) continue;
       seen.add(key);
@@ -40,9 +52,15 @@ export function leastFatigue({ height, width, rollCost, kickCost, stepCost, play
             ...state,
             players: state.players.with(player, ahead(1)),
             ball: holds ? ahead(1) : state.ball,
+            arrival: holds ? 'carried' : state.arrival,
           });
           for (let metres = 1; holds && allowed(ahead(metres)); metres++) {
-            add(rollCost * metres + kickCost, { ...state, ball: ahead(metres), holder: -1 });
+            add(rollCost * metres + kickCost, {
+              ...state,
+              ball: ahead(metres),
+              holder: -1,
+              arrival: south === 0 ? 'row' : 'column',
+            });
           }
         }
       });

@@ -8,7 +8,7 @@ import { toText } from '../../../text/decode.js';
 import { counted } from '../../../text/wording.js';
 import { blaming, claimOutput, type FileKind, type Write } from '../../files.js';
 import { warnOfStop } from '../../stopping.js';
-import { print, printError, readInput } from '../../streams.js';
+import { hasReader, print, printError, readInput } from '../../streams.js';
 import { UsageError } from '../../usage-error.js';
 
 export interface SolveFlags {
@@ -64,10 +64,10 @@ async function answer(problem: Problem, selection: Selection, request: Request, 
   const { models, query } = selection;
   // A picture or an explanation needs a query in its place; results need that query alone.
   const reports = request.explain || picture !== undefined;
-  const all = query === undefined || reports ? await solveAll(problem, models, request) : [];
-  const told = all.slice(0, request.full ? Infinity : MOST_EXPLAINED);
+  const wanted = request.explain && !request.full ? models.slice(0, MOST_EXPLAINED) : models;
+  const all = query === undefined || reports ? await solveAll(problem, wanted, request) : [];
   if (reports) {
-    const shown = request.explain ? told : all.slice(0, 1);
+    const shown = request.explain ? all : all.slice(0, 1);
     requireOwnPlansLegal(await problem.verifier(), models, shown, { query: problem.queries && (query ?? 0) });
   }
   try {
@@ -75,7 +75,7 @@ async function answer(problem: Problem, selection: Selection, request: Request, 
     if (picture && request.case === undefined) noteFirstDrawn(problem, models);
   } finally {
     // A picture that fails must not take the plan with it.
-    if (request.explain) print(await explanations(problem, selection, told, request));
+    if (request.explain) await printExplanations(problem, selection, all, request);
     else if (request.svg !== '-') await printResults(problem, selection, all, request);
   }
 }
@@ -94,7 +94,9 @@ async function printResults(
 }
 
 async function solveAll(problem: Problem, models: readonly unknown[], request: Request): Promise<AnySolution[]> {
-  const { proof, seed, waitedSeconds } = request;
+  const { seed, waitedSeconds } = request;
+  // An explanation tells the proof, and would otherwise solve again for it.
+  const proof = request.explain ?? request.proof;
   const search = await problem.search?.();
   if (!search) return solveEach(problem, models, { proof, seed });
   const seconds = request.timeLimit ?? search.defaultSeconds;
@@ -118,22 +120,26 @@ function noteFirstDrawn(problem: Problem, models: readonly unknown[]): void {
   if (total > 1) printError(`Drew ${problem.queries ? 'query' : 'case'} 1 of ${total}; --case picks another.\n`);
 }
 
-async function explanations(
+async function printExplanations(
   problem: Problem,
   { models, query }: Selection,
   results: AnySolution[],
   { full }: SolveFlags,
-): Promise<string> {
-  const explainer = await problem.explainer();
-  if (models.length === 1) return explainer.explain(models[0], results[0], { query, full });
-  const told = results.map(
-    (result, index) => `Case ${index + 1}\n\n${explainer.explain(models[index], result, { full })}`,
-  );
-  const untold = models.length - told.length;
-  return [
-    ...told,
-    ...(untold > 0 ? [`… and ${counted(untold, 'more case')}; --case picks one, and --full shows all.\n`] : []),
-  ].join('\n');
+): Promise<void> {
+  const [explainer, verifier] = await Promise.all([problem.explainer(), problem.verifier()]);
+  const tell = (index: number, asked?: number): string =>
+    explainer.explain(models[index], results[index], { query: asked, full, solvedHere: true });
+  for (let index = 0; index < results.length && hasReader(); index++) {
+    if (models.length > 1) print(`${index > 0 ? '\n' : ''}Case ${index + 1}\n\n`);
+    const queries = full && query === undefined ? problem.queries?.count(models[index]) : undefined;
+    print(tell(index, queries === undefined ? query : 0));
+    for (let next = 1; next < (queries ?? 0) && hasReader(); next++) {
+      requireOwnPlansLegal(verifier, [models[index]], [results[index]], { query: next });
+      print(`\n${tell(index, next)}`);
+    }
+  }
+  const untold = models.length - results.length;
+  if (untold > 0) print(`\n… and ${counted(untold, 'more case')}; --case picks one, and --full shows all.\n`);
 }
 
 function warnOfOpenResults(results: readonly AnySolution[]): void {

@@ -31,7 +31,7 @@ export function checkInfeasibleProof(chase: Chase, { levels }: Levels): void {
  * For each cat, the level of its right end less that of its left end. A left end may follow a right end if it has no
  * greater place + time, and no greater place - time: so a sweep by the one keeps a Fenwick tree of levels by the other.
  */
-function climbsOf(chase: Chase, levels: Column, top: number): Float64Array {
+export function climbsOf(chase: Chase, levels: Column, top: number): Float64Array {
   requireLevels(chase, levels, top);
   const { froms, tos, length } = chase;
   const count = levels.length;

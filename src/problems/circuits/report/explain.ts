@@ -1,9 +1,10 @@
-import { counted, listed } from '../../../text/wording.js';
-import { howFarProved, paragraphs, planTable, stepTable } from '../../common/narration.js';
+import { counted, grouped } from '../../../text/wording.js';
+import { named, paragraphs, planTable, prose, stepTable } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
 import { WHOLE } from '../limits.js';
-import { type Additions, type Chip, capOf, hasLists, listOf, nameColumns, type Result } from '../model.js';
+import { type Additions, type Chip, capOf, hasLists, listOf, type Result } from '../model.js';
 import { type Counts, countComponents, heldBy } from '../verifier.js';
+import { explainWhyBest, explainWhyNone } from './why-best.js';
 
 /** A wider chip is told in counts alone. */
 const WIDEST_SHOWN = 40;
@@ -11,27 +12,29 @@ const MOST_COLUMNS_SHOWN = 12;
 
 /** The chip row by row, with what limits each row and the components added so far. */
 export function explain(chip: Chip, result: Result, options: ReportOptions): string {
-  const task = [
+  const task = prose(
     `The ${chip.size} by ${chip.size} chip holds ${counted(chip.fitted, 'component')} and has ` +
       `${counted(chip.openSlots, 'open slot')}; as many as possible are to be filled.`,
     'No row or column may hold more than its share of the final total: that is its cap.',
     hasLists(chip) ? 'A row with a list may hold no more than the listed columns hold together.' : '',
-  ].filter((sentence) => sentence !== '');
-  if (!('plan' in result)) return paragraphs(task, folded(howFarProved(result)));
+  );
+  if (!('plan' in result)) return paragraphs(task, explainWhyNone(chip, result, options));
 
   const counts = countComponents(chip, result.plan);
   return paragraphs(
     task,
-    chip.size <= WIDEST_SHOWN ? 'Slots: + added, C there already, . left open, / unusable.' : '',
+    showsSlots(chip, options)
+      ? 'Slots: + added, C there already, . left open, / unusable.'
+      : 'The chip is told in counts; --full shows its slots.',
     rowTable(chip, result.plan, counts, options),
-    chip.size <= MOST_COLUMNS_SHOWN ? columnTable(chip, counts) : fullColumns(chip, counts),
-    `In all: ${counted(result.value, 'component')} added, which makes ${counts.total}. ${howFarProved(result)}`,
+    options.full || chip.size <= MOST_COLUMNS_SHOWN ? columnTable(chip, counts) : fullColumns(chip, counts),
+    `In all: ${counted(result.value, 'component')} added, which makes ${grouped(counts.total)}.`,
+    explainWhyBest(chip, result, counts, options),
   );
 }
 
-/** A long sentence, broken at spaces into lines that fit a terminal. */
-function folded(sentence: string): string {
-  return sentence.replace(/(.{1,100})(?: |$)/g, '$1\n').trimEnd();
+function showsSlots({ size }: Chip, { full = false }: ReportOptions): boolean {
+  return full || size <= WIDEST_SHOWN;
 }
 
 function rowTable(chip: Chip, { added }: Additions, counts: Counts, options: ReportOptions): string[] {
@@ -42,13 +45,20 @@ function rowTable(chip: Chip, { added }: Additions, counts: Counts, options: Rep
   const listText = (row: number): string => {
     const list = listOf(chip, row);
     if (!list) return 'no list';
-    const crowded = list.length > (chip.size <= MOST_COLUMNS_SHOWN ? 6 : 2);
-    return `${heldBy(list, counts)} in ${crowded ? `${list.length} columns` : nameColumns(list)}`;
+    const held = grouped(heldBy(list, counts));
+    if (list.length === 0) return `${held} in no columns`;
+    const crowded = !options.full && list.length > (chip.size <= MOST_COLUMNS_SHOWN ? 6 : 2);
+    if (crowded) return `${held} in ${list.length} columns (see --full)`;
+    return `${held} in ${named(
+      ['column'],
+      list.toSorted((a, b) => a - b),
+      options,
+    )}`;
   };
   type Column = readonly [heading: string, cell: (row: number) => string | number, shown?: boolean];
   const all: Column[] = [
     ['Row', (row) => row + 1],
-    ['Slots', (row) => slots[row].join(''), chip.size <= WIDEST_SHOWN],
+    ['Slots', (row) => slots[row].join(''), showsSlots(chip, options)],
     ['Added', (row) => gains[row]],
     ['So far', (row) => gains.slice(0, row + 1).reduce((sum, gain) => sum + gain)],
     ['Holds', (row) => counts.inRow[row]],
@@ -69,12 +79,15 @@ function columnTable({ size, columns: { shares } }: Chip, { inColumn, total }: C
   return stepTable({
     headings: ['Column', 'Holds', 'Cap', 'Share'],
     noun: 'columns',
+    full: true,
     count: size,
     row: (column) => [column + 1, inColumn[column], capOf(shares[column], total), shares[column] / WHOLE],
   });
 }
 
 function fullColumns({ columns: { shares } }: Chip, { inColumn, total }: Counts): string {
-  const full = inColumn.flatMap((count, column) => (count === capOf(shares[column], total) ? column + 1 : []));
-  return full.length === 0 ? 'Every column is below its cap.' : `Columns at their cap: ${listed(full, 14)}.`;
+  const atCap = [...inColumn.keys()].filter((column) => inColumn[column] === capOf(shares[column], total));
+  const summary =
+    atCap.length === 0 ? 'Every column is below its cap' : `At their cap: ${named(['column'], atCap, {}, 14)}`;
+  return prose(`${summary}; --full shows each column.`);
 }

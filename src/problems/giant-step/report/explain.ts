@@ -1,9 +1,10 @@
-import { counted, listed } from '../../../text/wording.js';
-import { type Column, toNumbers } from '../../common/columns.js';
-import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import { counted, grouped } from '../../../text/wording.js';
+import type { Column } from '../../common/columns.js';
+import { paragraphs, planTable, prose, shortList } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
 import { longestFirst, type Result, type Road } from '../model.js';
-import { describeUses } from '../verifier.js';
+import { lengthsUsed } from '../verifier.js';
+import { explainWhyBest } from './why-best.js';
 
 /** Steps of one length in a row. */
 interface Run {
@@ -17,13 +18,13 @@ interface Run {
 
 /** The walk run by run, with the counts so far. */
 export function explain(road: Road, result: Result, options: ReportOptions): string {
-  const lengths = toNumbers(longestFirst(road));
-  const task = [
-    `The school is ${road.school} m from home, on a road with ${counted(road.potholes.length, 'pothole')} where no step may land.`,
-    `The step lengths, in metres: ${listed(lengths)}.`,
+  const lengths = longestFirst(road);
+  const task = prose(
+    `The school is ${grouped(road.school)} m from home, on a road with ${counted(road.potholes.length, 'pothole')} where no step may land.`,
+    `The step lengths, in metres: ${shortList(lengths, grouped, options)}.`,
     'The best walk takes the longest step as often as it can, then the second longest, and so on.',
-  ];
-  if (result.status === 'infeasible') return paragraphs(task, howFarProved(result));
+  );
+  if (result.status === 'infeasible') return paragraphs(task, explainWhyBest(road, undefined, options));
 
   const { landings } = result.plan;
   const runs = runsOf(landings);
@@ -33,15 +34,20 @@ export function explain(road: Road, result: Result, options: ReportOptions): str
     count: runs.length,
     row(index) {
       const { length, from, count, usesSoFar, stepsSoFar } = runs[index];
-      return [from, from + count * length, `${count} × ${length} m`, usesSoFar, stepsSoFar];
+      return [from, from + count * length, times({ length, count }), usesSoFar, stepsSoFar];
     },
   });
   const unused = lengths.filter((_, rank) => result.value[rank] === 0);
-  return paragraphs(task, table, [
-    `In all, ${counted(landings.length, 'step')}: ${describeUses(road, result.value)}.`,
-    ...(unused.length > 0 ? [`Lengths never taken: ${listed(unused)}.`] : []),
-    howFarProved(result),
-  ]);
+  const uses = shortList(lengthsUsed(road, result.value), times, options, 6);
+  const total = prose(
+    `In all, ${counted(landings.length, 'step')}: ${uses}.`,
+    unused.length > 0 ? `Lengths never taken: ${shortList(unused, grouped, options)}.` : '',
+  );
+  return paragraphs(task, table, total, explainWhyBest(road, result.value, options));
+}
+
+function times({ count, length }: { count: number; length: number }): string {
+  return `${grouped(count)} × ${grouped(length)} m`;
 }
 
 export function runsOf(landings: Column): Run[] {

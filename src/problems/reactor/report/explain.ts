@@ -1,5 +1,5 @@
-import { counted, grouped, listed } from '../../../text/wording.js';
-import { paragraphs, planTable, prose } from '../../common/narration.js';
+import { counted, grouped } from '../../../text/wording.js';
+import { named, paragraphs, planTable, prose } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
 import { type Children, listChildren, NO_BLOCK, type Reactor, type Result, type Tree } from '../model.js';
 import { energyReceived, stepsOf } from '../verifier.js';
@@ -27,10 +27,7 @@ export function explain(reactor: Reactor, result: Result, options: ReportOptions
     row(step) {
       const block = blocks[step];
       const numbers = [step + 1, block + 1, thresholds[block], received[block], payments[step], paidSoFar[step]];
-      return [
-        ...numbers,
-        describeSending(outputs[block], receiversOf(block, tree, children, steps), options.full ? Infinity : 3),
-      ];
+      return [...numbers, describeSending(outputs[block], receiversOf(block, tree, children, steps), options)];
     },
   });
   return paragraphs(
@@ -49,17 +46,14 @@ export function explain(reactor: Reactor, result: Result, options: ReportOptions
   );
 }
 
-/** The neighbours that fire after a block, in the statement's numbering. */
+/** The neighbours that fire after a block. */
 function receiversOf(block: number, tree: Tree, { firstChild, nextSibling }: Children, steps: Int32Array): number[] {
   const neighbours = [tree.parents[block]];
   for (let child = firstChild[block]; child !== NO_BLOCK; child = nextSibling[child]) neighbours.push(child);
-  return neighbours
-    .filter((other) => steps[other] > steps[block])
-    .map((other) => other + 1)
-    .sort((a, b) => a - b);
+  return neighbours.filter((other) => steps[other] > steps[block]).sort((a, b) => a - b);
 }
 
-function describeSending(output: number, receivers: readonly number[], most: number): string {
+function describeSending(output: number, receivers: readonly number[], options: ReportOptions): string {
   if (output === 0 || receivers.length === 0) return 'nothing';
-  return `${output} to ${receivers.length === 1 ? 'block' : 'blocks'} ${listed(receivers, most)}`;
+  return `${output} to ${named(['block'], receivers, options, 3)}`;
 }

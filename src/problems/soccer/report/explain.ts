@@ -1,9 +1,10 @@
-import { counted } from '../../../text/wording.js';
-import { howFarProved, paragraphs, planTable } from '../../common/narration.js';
+import { counted, grouped } from '../../../text/wording.js';
+import { paragraphs, planTable, prose } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
 import type { Field, Result } from '../model.js';
 import type { Action, Motion } from '../types.js';
 import { type Play, playAll, shown, startOf } from '../verifier.js';
+import { explainWhyBest } from './why-best.js';
 
 /** An action that covers ground. The explanation and the picture number these alike. */
 export interface Step extends Play {
@@ -19,14 +20,15 @@ export function explain(field: Field, result: Result, options: ReportOptions): s
   const { rollCost, kickCost, stepCost } = field;
   const players = field.souths.length;
   const [start, goal] = [shown(startOf(field, 0)), shown(startOf(field, players - 1))];
-  const task = [
+  const task = prose(
     `Player 1 has the ball at ${start}, and it must reach ${goal} with the least fatigue for the team.`,
-    `A kick costs ${kickCost} plus ${rollCost} a metre. Moving costs ${stepCost} a metre, with the ball or without.`,
-    `There are ${players} players. A point is (metres south, metres east).`,
-  ];
+    `A kick costs ${grouped(kickCost)} plus ${grouped(rollCost)} a metre. Moving costs ${grouped(stepCost)} a metre, with the ball or without.`,
+    `There are ${grouped(players)} players. A point is (metres south, metres east).`,
+  );
   const steps = stepsOf(field, result.plan.actions);
   const table = planTable(options, {
     headings: ['Step', 'Player', 'Action', 'From', 'To', 'Fatigue', 'So far'],
+    names: ['Step', 'Player'],
     noun: 'steps',
     count: steps.length,
     row(index) {
@@ -35,7 +37,12 @@ export function explain(field: Field, result: Result, options: ReportOptions): s
     },
   });
   const kicks = counted(steps.filter(({ manner }) => manner === 'kick').length, 'kick');
-  return paragraphs(task, table, `In all: a fatigue of ${result.value}, with ${kicks}. ${howFarProved(result)}`);
+  return paragraphs(
+    task,
+    table,
+    `In all: a fatigue of ${grouped(result.value)}, with ${kicks}.`,
+    explainWhyBest(field, result.value),
+  );
 }
 
 /** The steps of a legal plan. */
@@ -50,7 +57,7 @@ export function stepsOf(field: Field, actions: readonly Action[]): Step[] {
 }
 
 function told({ action, manner, taker }: Step): string {
-  const motion = `${VERBS[manner]} ${action.metres} m ${action.direction}`;
+  const motion = `${VERBS[manner]} ${grouped(action.metres)} m ${action.direction}`;
   if (taker === undefined) return motion;
   return taker === action.player ? `${motion} to the ball` : `${motion} to player ${taker + 1}`;
 }
