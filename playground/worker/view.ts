@@ -34,7 +34,11 @@ export async function viewOf(solved: Solved, wanted: number, report: (progress: 
   report({ doing: 'Drawing' });
   const cut = output.size > OUTPUT_BYTES_SHOWN ? '…\nThe download has all of it.' : '';
   let table: StepTable | undefined;
-  const explanation = explainer.explain(model, solution, { query, onSteps: (steps) => (table = steps) });
+  const explanation = explainer.explain(model, solution, {
+    query,
+    solvedHere: true,
+    onSteps: (steps) => (table = steps),
+  });
   const view = {
     index,
     count,

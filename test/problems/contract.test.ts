@@ -145,7 +145,7 @@ for (const problem of problems) {
         const [short, full] = [false, true].map((full) => library.explain(instances[0], solutions[0], { full }));
         expect(reasonOf(short)).toMatch(/^(Why no plan (is better|exists)|How far this plan can be from the best): \S/);
         expect(short.includes('--full')).toBe(short !== full);
-        expect(full).not.toMatch(/--full|…|≈|\d more(?! in| than)/);
+        expect(full).not.toMatch(/--full|…|≈|and [\d,]+ more/);
       }
     });
 

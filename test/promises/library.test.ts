@@ -8,6 +8,7 @@ import { RELEASED_IDS, recordsOf, requireBuilt } from './first-release.js';
 
 /** What may be exported besides the first release's names. A name put here is a promise too. */
 const ADDED: Record<string, string[]> = {
+  ...Object.fromEntries(RELEASED_IDS.map((id) => [`bestplan/${id}`, ['ExplainOptions']])),
   'bestplan/engines': [
     'CheapestFlow',
     'CheapestShipment',

@@ -9,7 +9,6 @@ import { type Totals, totalsOf } from '../verifier.js';
 import { tellFraction } from './fractions.js';
 import { explainWhyBest } from './why-best.js';
 
-const MOST_STORES_IN_A_ROW = 2;
 const ROUNDING_NOTE = '≈ marks a long fraction that is shown rounded; --full shows it exactly.';
 
 export function explain(region: Region, result: Result, options: ReportOptions): string {
@@ -75,9 +74,8 @@ function destinations(shipments: readonly Shipment[], options: ReportOptions): s
   if (shipments.length === 1) return `all to store ${shipments[0].store + 1}`;
   const sent = ({ litres, store }: Shipment): string =>
     `${tellFraction(Rational.parse(litres), options)} to store ${store + 1}`;
-  if (options.full) return shortList(shipments, sent, options);
-  if (shipments.length > MOST_STORES_IN_A_ROW) return `to ${shipments.length} stores (see --full)`;
-  return `${sent(shipments[0])}, rest to ${shipments[1].store + 1}`;
+  if (shipments.length === 2) return `${sent(shipments[0])}, rest to ${shipments[1].store + 1}`;
+  return options.full ? shortList(shipments, sent, options) : `to ${counted(shipments.length, 'store')} (see --full)`;
 }
 
 /** Who makes nothing, and where room is left. */
