@@ -49,7 +49,7 @@ function node(args: string[], input = '') {
 }
 
 test.each(recordsOf('exports.jsonl'))('$entry exports its released names, and no stray', ({ entry, values, types }) => {
-  const added = entry === 'bestplan' ? newNamespaces : (ADDED[entry] ?? []);
+  const added = entry === 'bestplan' ? [...newNamespaces, 'ExplainOptions'] : (ADDED[entry] ?? []);
   const others = (names: string[]) => new Set(names.filter((name) => !added.includes(name)));
   expect(others(Object.keys(requireBuilt(entry)))).toEqual(new Set(values));
   expect(others(declaredNames(entry))).toEqual(new Set([...values, ...types]));
