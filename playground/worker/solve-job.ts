@@ -5,6 +5,7 @@ import type { AnySolution } from '../../src/problems/common/solution.js';
 import { problemWithId } from '../../src/problems/registry.js';
 import { isOpen } from '../../src/search/best-so-far.js';
 import { searchAll } from '../../src/search/host.js';
+import { grouped } from '../../src/text/wording.js';
 import { bytesOf } from '../content.js';
 import type { Job, Progress } from '../protocol.js';
 import { threads } from './threads.js';
@@ -57,7 +58,7 @@ function searchModels(
   const onProgress = (best: AnySolution, index: number): void => {
     if (!isOpen(best)) return;
     const doing = models.length > 1 ? `Searching case ${index + 1} of ${models.length}` : 'Searching';
-    const score = `${best.status === 'feasible' ? `best ${best.value}` : 'no plan yet'}, bound ${best.bound}`;
+    const score = `${best.status === 'feasible' ? `best ${grouped(best.value)}` : 'no plan yet'}, bound ${grouped(best.bound)}`;
     report({ doing, search: { score, startedAt, endsAt } });
   };
   return searchAll({ id: job.problem, search, threads, deadline: endsAt, signal, onProgress }, models);

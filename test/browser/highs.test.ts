@@ -1,20 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { solved, textOf, usePlayground } from './playground.js';
-
-/**
- * A ring of 31 squads, where each toll path serves two neighbours, so 16 tolls are needed. Counting proves only 15;
- * the last one takes a linear program.
- */
-function ring() {
-  const squads = Array.from({ length: 31 }, (_, squad) => squad);
-  const paths = squads.map((first) => ({
-    from: 0,
-    to: 1,
-    value: -1,
-    banned: squads.filter((squad) => squad !== first && squad !== (first + 1) % squads.length),
-  }));
-  return JSON.stringify({ points: 2, squads: squads.length, start: 0, goal: 1, paths });
-}
+import { ring, solved, textOf, usePlayground } from './playground.js';
 
 describe.each(['build', 'source'] as const)('served from the %s', (from) => {
   const open = usePlayground(from);

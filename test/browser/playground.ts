@@ -10,17 +10,17 @@ const CONFIG = { configFile: 'playground/vite.config.ts', logLevel: 'error' } as
 type Options = BrowserContextOptions & { prepare?: () => void };
 
 /** The built page is served from a folder, so that a path which is not relative fails. */
-async function serve(from: 'build' | 'source') {
+export async function serve(from: 'build' | 'source') {
   if (from === 'build') return preview({ ...CONFIG, base: '/some/folder/', preview: { port: 0 } });
   return (await createServer({ ...CONFIG, server: { port: 0 } })).listen();
 }
 
 /** Serves the playground on localhost for the tests of one file or group, and gives the function that opens it. */
-export function usePlayground(from: 'build' | 'source' = 'build', launch = launchChromium) {
+export function usePlayground(from: 'build' | 'source' = 'build') {
   let server: Awaited<ReturnType<typeof serve>>;
   let browser: Browser;
   beforeAll(async () => {
-    browser = await launch();
+    browser = await launchChromium();
     server = await serve(from);
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
@@ -54,6 +54,21 @@ export const STAR = '4\n1 2 3 4\n1 1 1 1\n1 2\n1 3\n1 4\n';
 /** Far too hard to finish within a test. */
 export const ENDLESS = { problem: 'circuits', kind: 'beyond-cover' };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+/**
+ * A ring of 31 squads, where each toll path serves two neighbours, so 16 tolls are needed. Counting proves only 15;
+ * the last one takes a linear program.
+ */
+export function ring() {
+  const squads = Array.from({ length: 31 }, (_, squad) => squad);
+  const paths = squads.map((first) => ({
+    from: 0,
+    to: 1,
+    value: -1,
+    banned: squads.filter((squad) => squad !== first && squad !== (first + 1) % squads.length),
+  }));
+  return JSON.stringify({ points: 2, squads: squads.length, start: 0, goal: 1, paths });
+}
 
 export const phase = (page: Page, name: string) =>
   page.locator(`#result[data-phase="${name}"]`).waitFor({ state: 'attached' });

@@ -14,8 +14,8 @@ describe('a search', () => {
 
   test('shows its progress, and stop keeps its best plan', async () => {
     const { page } = await open(ENDLESS);
-    await expect.poll(() => textOf(page, 'score')).toMatch(/^best \d+, bound \d+/);
-    const seen = Number(/\d+/.exec((await textOf(page, 'score')) ?? ''));
+    await expect.poll(() => textOf(page, 'score')).toMatch(/^best [\d,]+, bound \d/);
+    const seen = Number(/\d+/.exec((await textOf(page, 'score'))?.replaceAll(',', '') ?? ''));
     await page.keyboard.press('Escape');
     await solved(page);
     const json = await downloaded(page, 'json');

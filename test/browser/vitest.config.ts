@@ -7,6 +7,8 @@ export default defineConfig({
     testTimeout: 180_000,
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },
-    fileParallelism: false,
+    maxWorkers: 2,
+    // Node 20 needs this to reach Firefox.
+    execArgv: ['--experimental-websocket'],
   },
 });

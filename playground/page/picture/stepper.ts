@@ -11,6 +11,7 @@ const WHOLE_PLAN = 0;
 export class Stepper {
   private readonly viewport = new Viewport();
   private readonly slider = find('#step', HTMLInputElement);
+  private readonly words = byId('step-words');
   private picture: MarkedPicture | undefined;
   private steps = NO_STEPS;
   /** Counts the moves, so that the words of a step that has been left are dropped. */
@@ -48,16 +49,19 @@ export class Stepper {
     if (isWhole) {
       this.picture?.showStep(undefined);
       this.viewport.release();
-      return byId('step-words').replaceChildren('The picture follows each step.');
+      this.words.style.minHeight = '';
+      return this.words.replaceChildren('The picture follows each step.');
     }
     const cells = await this.tell(position - 1);
     if (!cells || move !== this.moves) return;
     const shapes = this.picture?.showStep(position - 1) ?? [];
-    byId('step-words').replaceChildren(
+    this.words.replaceChildren(
       create('strong', { id: 'step-place' }, place),
       ...cells.flatMap((cell, column) => entryOf(headings[column], cell)),
       shapes.length > 0 ? '' : create('em', {}, 'This step is not in the picture.'),
     );
+    // The words' room only grows, so that the picture does not bob up and down.
+    this.words.style.minHeight = `${this.words.offsetHeight}px`;
     this.viewport.follow(shapes);
   }
 }

@@ -48,7 +48,9 @@ export class Viewport {
     const isLegible = this.fittingScale(picture) >= LEAST_OPENING_SCALE;
     this.setScale(isLegible ? undefined : LEGIBLE_SCALE);
     this.frame.scrollTo(0, 0);
-    if (subject) this.scrollTo([subject]);
+    // The left edge holds the title and the names of rows, so it stays in sight if the subject begins there too.
+    const edge = this.frame.getBoundingClientRect().right - 4 * MARGIN;
+    if (subject && subject.getBoundingClientRect().left > edge) this.scrollTo([subject]);
   }
 
   /** Keeps the frame within the window, and scrolls shapes into it. The page itself stays still under the pointer. */
