@@ -61,10 +61,8 @@ function greatestOf(values: Int32Array): number {
 /** The order of a solution's value. */
 export function longestFirst({ steps, isStep }: Road): Int32Array {
   const lengths = new Int32Array(steps.length);
-  for (let rank = 0, length = isStep.length; rank < lengths.length; rank++) {
-    length = isStep.lastIndexOf(1, length - 1);
-    lengths[rank] = length;
-  }
+  for (let rank = 0, length = isStep.length - 1; length > 0; length--)
+    if (isStep[length] === 1) lengths[rank++] = length;
   return lengths;
 }
 
@@ -72,5 +70,7 @@ export function longestFirst({ steps, isStep }: Road): Int32Array {
 export function countSteps(road: Road, landings: Column): Int32Array {
   const uses = new Int32Array(road.isStep.length);
   for (let step = 0; step < landings.length; step++) uses[landings[step] - (step === 0 ? 0 : landings[step - 1])]++;
-  return longestFirst(road).map((length) => uses[length]);
+  const counts = longestFirst(road);
+  for (let rank = 0; rank < counts.length; rank++) counts[rank] = uses[counts[rank]];
+  return counts;
 }

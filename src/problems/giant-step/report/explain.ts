@@ -37,13 +37,20 @@ export function explain(road: Road, result: Result, options: ReportOptions): str
       return [from, from + count * length, times({ length, count }), usesSoFar, stepsSoFar];
     },
   });
-  const unused = lengths.filter((_, rank) => result.value[rank] === 0);
+  const unused = lengthsUnused(lengths, result.value);
   const uses = shortList(lengthsUsed(road, result.value), times, options, 6);
   const total = prose(
     `In all, ${counted(landings.length, 'step')}: ${uses}.`,
     unused.length > 0 ? `Lengths never taken: ${shortList(unused, grouped, options)}.` : '',
   );
   return paragraphs(task, table, total, explainWhyBest(road, result.value, options));
+}
+
+function lengthsUnused(lengths: Int32Array, counts: Column): Int32Array {
+  const unused = new Int32Array(lengths.length);
+  let found = 0;
+  for (let rank = 0; rank < lengths.length; rank++) if (counts[rank] === 0) unused[found++] = lengths[rank];
+  return unused.subarray(0, found);
 }
 
 function times({ count, length }: { count: number; length: number }): string {

@@ -16,7 +16,7 @@ export function explainWhyBest(road: Road, counts: Column | undefined, options: 
   const landings = traceLandings(lastSteps);
   if (!landings) return explainDeadEnd(road, lengths, placesReached(lastSteps), options);
   if (!counts) return notInfeasible(`does, with ${counted(landings.length, 'step')}`);
-  const best = countSteps(road, landings);
+  const best = options.solvedHere ? counts : countSteps(road, landings);
   const behind = firstDifference(best, counts);
   if (behind >= 0) {
     const keeping = behind > 0 ? 'takes each longer step as often, and ' : '';
@@ -78,10 +78,12 @@ function describeRival(road: Road, lastSteps: Int32Array): string {
 function explainDeadEnd({ school }: Road, lengths: Int32Array, reached: Int32Array, options: ExplainOptions): string {
   const furthest = reached[reached.length - 1];
   const shortestFirst = lengths.toReversed();
-  const potholes = shortestFirst.filter((length) => furthest + length < school).map((length) => furthest + length);
+  let short = 0;
+  while (short < lengths.length && furthest + shortestFirst[short] < school) short++;
+  const potholes = shortList(shortestFirst.subarray(0, short), (length) => grouped(furthest + length), options, 5);
   const fates = [
-    ...(potholes.length > 0 ? [`in a pothole (at ${shortList(potholes, grouped, options, 5)})`] : []),
-    ...(potholes.length < lengths.length ? [`past the school at ${grouped(school)}`] : []),
+    ...(short > 0 ? [`in a pothole (at ${potholes})`] : []),
+    ...(short < lengths.length ? [`past the school at ${grouped(school)}`] : []),
   ];
   const stuck = `every step lands ${fates.join(' or ')}.`;
   if (furthest === 0) return whyNone(`From home, ${stuck}`);

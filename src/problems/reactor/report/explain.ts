@@ -1,16 +1,15 @@
 import { counted, grouped } from '../../../text/wording.js';
 import { named, paragraphs, planTable, prose } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
-import { type Children, listChildren, NO_BLOCK, type Reactor, type Result, type Tree } from '../model.js';
-import { energyReceived, stepsOf } from '../verifier.js';
+import { listChildren, NO_BLOCK, type Reactor, type Result, type Tree } from '../model.js';
+import { stepsOf } from '../verifier.js';
 import { explainWhyBest } from './why-best.js';
 
 export function explain(reactor: Reactor, result: Result, options: ReportOptions): string {
   const { thresholds, outputs, tree } = reactor;
-  const children = listChildren(tree);
+  const neighboursOf = neighbourFinder(tree, options);
   const { block: blocks, payment: payments } = result.plan.firings.columns;
   const steps = stepsOf(blocks, thresholds.length);
-  const received = energyReceived(reactor, steps);
   const paidSoFar = new Float64Array(payments);
   let free = 0;
   let unaided = 0;
@@ -26,8 +25,11 @@ export function explain(reactor: Reactor, result: Result, options: ReportOptions
     count: blocks.length,
     row(step) {
       const block = blocks[step];
-      const numbers = [step + 1, block + 1, thresholds[block], received[block], payments[step], paidSoFar[step]];
-      return [...numbers, describeSending(outputs[block], receiversOf(block, tree, children, steps), options)];
+      const neighbours = neighboursOf(block);
+      const received = neighbours.reduce((sum, other) => (steps[other] < steps[block] ? sum + outputs[other] : sum), 0);
+      const receivers = neighbours.filter((other) => steps[other] > steps[block]);
+      const numbers = [step + 1, block + 1, thresholds[block], received, payments[step], paidSoFar[step]];
+      return [...numbers, describeSending(outputs[block], receivers, options)];
     },
   });
   return paragraphs(
@@ -42,15 +44,23 @@ export function explain(reactor: Reactor, result: Result, options: ReportOptions
       `Neighbours supply the other ${grouped(unaided - result.value)},`,
       `and ${counted(free, 'block fires', 'blocks fire')} for free.`,
     ),
-    explainWhyBest(reactor, steps, result.value),
+    explainWhyBest(reactor, steps, result.value, options),
   );
 }
 
-/** The neighbours that fire after a block. */
-function receiversOf(block: number, tree: Tree, { firstChild, nextSibling }: Children, steps: Int32Array): number[] {
-  const neighbours = [tree.parents[block]];
-  for (let child = firstChild[block]; child !== NO_BLOCK; child = nextSibling[child]) neighbours.push(child);
-  return neighbours.filter((other) => steps[other] > steps[block]).sort((a, b) => a - b);
+/** Gives a block's neighbours, in order. For a few rows, scanning the tree is quicker than listing all children. */
+function neighbourFinder(tree: Tree, { full }: ReportOptions): (block: number) => number[] {
+  const { parents } = tree;
+  const lists = full ? listChildren(tree) : undefined;
+  return (block) => {
+    const neighbours: number[] = [];
+    let child = lists ? lists.firstChild[block] : parents.indexOf(block);
+    for (; child !== NO_BLOCK; child = lists ? lists.nextSibling[child] : parents.indexOf(block, child + 1)) {
+      if (child !== block) neighbours.push(child);
+    }
+    if (parents[block] !== block) neighbours.push(parents[block]);
+    return neighbours.sort((a, b) => a - b);
+  };
 }
 
 function describeSending(output: number, receivers: readonly number[], options: ReportOptions): string {

@@ -1,13 +1,17 @@
 import { counted, grouped } from '../../../text/wording.js';
 import { notBest, whyBest } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import type { Reactor } from '../model.js';
 import { Pricing } from '../solver/pricing.js';
 import { costsOfLeading } from '../solver/reversals.js';
 
+/** Weighing every link costs as much as solving twice more, so a larger reactor gets it only when asked. */
+const MOST_BLOCKS_WEIGHED = 10_000;
+
 /** `steps` is the step at which each block fires, in a plan that pays `energy`. */
-export function explainWhyBest(reactor: Reactor, steps: Int32Array, energy: number): string {
-  const pricing = new Pricing(reactor);
-  if (pricing.energy < energy) return notBest(`another pays only ${counted(pricing.energy, 'unit')}`);
+export function explainWhyBest(reactor: Reactor, steps: Int32Array, energy: number, options: ReportOptions): string {
+  const pricing = options.solvedHere ? undefined : new Pricing(reactor);
+  if (pricing && pricing.energy < energy) return notBest(`another pays only ${counted(pricing.energy, 'unit')}`);
   if (energy === 0) return whyBest('It pays nothing.');
   const { needed, supplied } = mostSupplied(reactor);
   const bound =
@@ -16,7 +20,9 @@ export function explainWhyBest(reactor: Reactor, steps: Int32Array, energy: numb
   if (needed - supplied === energy) return whyBest(`${bound}, as this one does.`);
   return whyBest(
     `${bound}. The other ${grouped(energy - needed + supplied)} cannot be saved, since the links compete.`,
-    describeDecidingLink(reactor, costsOfLeading(reactor, pricing), steps, energy),
+    options.full || steps.length <= MOST_BLOCKS_WEIGHED
+      ? describeDecidingLink(reactor, costsOfLeading(reactor, pricing ?? new Pricing(reactor)), steps, energy)
+      : `From the leaves up, we priced both directions of all ${counted(steps.length - 1, 'link')}; --full names the one that matters most.`,
   );
 }
 
