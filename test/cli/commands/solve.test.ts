@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { problems } from '../../../src/problems/registry.js';
@@ -68,4 +68,17 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(stderr).toContain(message);
   expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('--full tells every case and every query', () => {
+  const told = (...args: string[]) => bestplan(['solve', ...args, '--explain']).stdout;
+  const reasons = (text: string) => text.match(/^Why no plan/gm)?.length;
+  const queries = ['badge-relay', 'examples/badge-relay.txt'];
+  expect(
+    [told(...queries), told(...queries, '--full'), told(...queries, '--full', '--case', '2')].map(reasons),
+  ).toEqual([1, 4, 1]);
+  const cases = join(scratch(), 'seven.in');
+  writeFileSync(cases, `7\n${'1 0\n0 60\n'.repeat(7)}`);
+  expect(told('parenting', cases)).toContain('2 more cases; --case picks one, and --full shows all.');
+  expect([told('parenting', cases), told('parenting', cases, '--full')].map(reasons)).toEqual([5, 7]);
 });

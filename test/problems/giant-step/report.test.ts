@@ -37,7 +37,7 @@ test('each limit that is told holds for every walk, and the best walk meets it',
     }
     for (const [count, length, metres] of allFigures(
       reason,
-      /At most (\d+) steps? of (\d+) m fits? in the (?:other )?(\d+)/g,
+      /At most (\d+) steps? of (\d+) m fits? in the (?:other|whole) (\d+)/g,
     )) {
       expect([metres, count, count]).toEqual([leftFor(length), countOf(length), Math.floor(metres / length)]);
       saw('room');

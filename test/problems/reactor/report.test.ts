@@ -55,3 +55,10 @@ test('a long plan is cut, unless it is asked for in full', () => {
   expect(explain(instance, solution)).toContain('… 1,460 more steps; --full shows them …');
   expect(explain(instance, solution, { full: true }).match(/^ +\d+ +\d+ /gm)).toHaveLength(1500);
 });
+
+test('a large reactor has its links weighed only in full', () => {
+  const [instance] = shuffled(new Random(1), knapsacks(new Random(1), 10_001, 3));
+  const solution = solve(instance);
+  expect(reasonOf(explain(instance, solution))).toContain('all 10000 links; --full names the one that matters most');
+  expect(reasonOf(explain(instance, solution, { full: true }))).toContain('It matters most that block');
+});

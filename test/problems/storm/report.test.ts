@@ -40,7 +40,7 @@ test('the prices that are told pay for every street, and add up to what brute fo
     }
     const [place = 0] = figures(reason, /adds more than (\d+(?:\.5)?)/);
     const prices = readings.map((_, at) => figures(reason, new RegExp(`([\\d.]+) on crossing ${at + 1}\\b`))[0] ?? 0);
-    const groups = [...reason.matchAll(/([\d.]+) among (.*?), with room for (\d+)/g)].map(([, price, names, room]) => ({
+    const groups = [...reason.matchAll(/([\d.]+) among (.*?) \(room for (\d+)/g)].map(([, price, names, room]) => ({
       price: Number(price),
       members: listAfter(names, /crossings/),
       room: Number(room),

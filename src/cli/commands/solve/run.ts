@@ -67,7 +67,10 @@ async function answer(problem: Problem, selection: Selection, request: Request, 
   const wanted = request.explain && !request.full ? models.slice(0, MOST_EXPLAINED) : models;
   const all = query === undefined || reports ? await solveAll(problem, wanted, request) : [];
   if (reports) {
-    const shown = request.explain ? all : all.slice(0, 1);
+    // Checking a proof that nobody asked for can cost more than solving did.
+    const shown = (request.explain ? all : all.slice(0, 1)).map((result) =>
+      request.proof ? result : { ...result, proof: undefined },
+    );
     requireOwnPlansLegal(await problem.verifier(), models, shown, { query: problem.queries && (query ?? 0) });
   }
   try {

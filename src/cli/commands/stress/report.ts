@@ -87,11 +87,12 @@ function evidence({ input, trial }: Counterexample, model: ModelAnswer | undefin
     ['The end of your standard error', run.errors.trim() === '' ? '' : ending(run.errors, MOST_OUTPUT_LINES)],
   ];
   if (!model) return answer ? [...sections, ["The reference's answer", outputText(answer.output)]] : sections;
+  const flagNote = model.explanation.includes('--full') ? ' (--full is a flag of solve --explain)' : '';
   const ours = model.proved ? 'The right answer' : 'The best answer that we found';
   return [
     ...sections,
     [verdict === 'judge-failure' ? 'Our answer' : ours, outputText(model.output)],
-    ['How it is reached', whole ? excerpt(model.explanation, 2 * MOST_INPUT_LINES + MOST_OUTPUT_LINES) : ''],
+    [`How it is reached${flagNote}`, whole ? excerpt(model.explanation, 2 * MOST_INPUT_LINES + MOST_OUTPUT_LINES) : ''],
   ];
 }
 

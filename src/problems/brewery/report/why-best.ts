@@ -4,7 +4,7 @@ import { counted, grouped } from '../../../text/wording.js';
 import { named, notBest, shortList, whyBest } from '../../common/narration.js';
 import type { ExplainOptions } from '../../common/solution.js';
 import { showGap } from '../formats/wording.js';
-import { marginAt, type Region, type Result, topPrice } from '../model.js';
+import { type Region, type Result, topPrice } from '../model.js';
 import { solve } from '../solver/solve.js';
 import type { Value } from '../types.js';
 import type { Totals } from '../verifier.js';
@@ -82,26 +82,30 @@ function describeCost(
   { parts, made }: Totals,
   options: ExplainOptions,
 ): string[] {
+  // In parts of a litre, since reducing every fraction would cost more than solving did.
   const margins = confined
-    .map((brewery) => ({ brewery, margin: marginAt(region, brewery, new Rational(made[brewery], parts)) }))
-    .sort((a, b) => a.margin.compare(b.margin));
+    .map((brewery) => ({
+      brewery,
+      margin: BigInt(2 * region.quadraticCost[brewery]) * made[brewery] + BigInt(region.linearCost[brewery]) * parts,
+    }))
+    .sort((a, b) => Number(a.margin > b.margin) - Number(a.margin < b.margin));
   const dearest = margins.findLast(({ brewery }) => made[brewery] > 0n);
   const cheapest = margins.find(({ brewery }) => made[brewery] < BigInt(region.output[brewery]) * parts);
   if (!dearest || !cheapest)
     return ['To store that much, each brewery must make just what it does here, at the same cost.'];
 
   const rate = ({ brewery, margin }: typeof dearest): string =>
-    `${tellFraction(margin, options)} a litre (at brewery ${brewery + 1})`;
+    `${tellFraction(new Rational(margin, parts), options)} a litre (at brewery ${brewery + 1})`;
   const trade = `To store as much, one ${flatOut.length > 0 ? 'of the rest' : 'brewery'} can make less only if another makes more.`;
   const rates = `Making less saves at most ${rate(dearest)}, and making more costs at least ${rate(cheapest)}`;
-  if (cheapest.margin.compare(dearest.margin) >= 0) return [trade, `${rates}, so no such trade pays.`];
+  if (cheapest.margin >= dearest.margin) return [trade, `${rates}, so no such trade pays.`];
 
   const tiers = new Map<string, number[]>();
   for (const store of stores) tiers.set(prices[store], [...(tiers.get(prices[store]) ?? []), store]);
   const rising = Array.from(tiers, ([price, members]) => ({ price: Rational.parse(price), members }));
   rising.sort((a, b) => a.price.compare(b.price));
   const tier = ({ price, members }: (typeof rising)[number]): string =>
-    `${tellFraction(price, options)} in ${named(['store'], members, options, 4)}`;
+    `${tellFraction(price, options)} in ${named(['store'], members, options, 3)}`;
   return [
     trade,
     `${rates}, but the paths allow no trade that pays.`,

@@ -89,5 +89,5 @@ function fullColumns({ columns: { shares } }: Chip, { inColumn, total }: Counts)
   const atCap = [...inColumn.keys()].filter((column) => inColumn[column] === capOf(shares[column], total));
   const summary =
     atCap.length === 0 ? 'Every column is below its cap' : `At their cap: ${named(['column'], atCap, {}, 14)}`;
-  return prose(`${summary}; --full shows each column.`);
+  return prose(`${summary}.`, 'With --full, each column is told.');
 }

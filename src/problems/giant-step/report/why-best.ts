@@ -1,6 +1,7 @@
 import { counted, grouped } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
 import { leftOut, notBest, notInfeasible, shortList, whyBest, whyNone } from '../../common/narration.js';
+import type { ReportOptions } from '../../common/problem.js';
 import type { ExplainOptions } from '../../common/solution.js';
 import { countSteps, longestFirst, type Road } from '../model.js';
 import { findLastSteps, traceLandings } from '../solver.js';
@@ -10,7 +11,7 @@ import { bestOtherEnding, mostApart, placesOnWalks, placesReached, startsOf } fr
 const MOST_LENGTHS_TOLD = 4;
 
 /** `counts` is the value of the walk that is told, if there is one. */
-export function explainWhyBest(road: Road, counts: Column | undefined, options: ExplainOptions): string {
+export function explainWhyBest(road: Road, counts: Column | undefined, options: ReportOptions): string {
   const lengths = longestFirst(road);
   const lastSteps = findLastSteps(road);
   const landings = traceLandings(lastSteps);
@@ -25,19 +26,21 @@ export function explainWhyBest(road: Road, counts: Column | undefined, options: 
 
   const places = placesOnWalks(road, lastSteps);
   const useless: number[] = [];
-  const limits: (() => string)[] = [];
+  const limits: string[] = [];
   let searched = '';
   for (let rank = 0, left = road.school; left > 0 && !searched; rank++) {
-    const [length, count, metres] = [lengths[rank], best[rank], left];
-    left -= count * length;
-    if (length > metres) continue;
+    const length = lengths[rank];
+    if (length > left) continue;
     const starts = startsOf(length, places);
-    const [room, apart] = [Math.floor(metres / length), mostApart(starts, length)];
-    const stretch = `the ${metres < road.school ? 'other ' : ''}${grouped(metres)} m`;
-    if (apart === 0) useless.push(length);
-    else if (count === room)
-      limits.push(() => `At most ${stepsOf(count, length)} ${count === 1 ? 'fits' : 'fit'} in ${stretch}.`);
-    else if (count === apart) limits.push(() => describeStarts(length, count, starts, options));
+    if (starts.length === 0) {
+      useless.push(length);
+      continue;
+    }
+    const [count, metres, room] = [best[rank], left, Math.floor(left / length)];
+    left -= count * length;
+    const stretch = `the ${metres < road.school ? 'other' : 'whole'} ${grouped(metres)} m`;
+    if (count === room) limits.push(`At most ${stepsOf(count, length)} ${count === 1 ? 'fits' : 'fit'} in ${stretch}.`);
+    else if (count === mostApart(starts, length)) limits.push(describeStarts(length, count, starts, options));
     else {
       searched =
         `There is room for ${stepsOf(room, length)} in ${stretch}, but we found the best walk to every safe place, and ` +
@@ -50,7 +53,7 @@ export function explainWhyBest(road: Road, counts: Column | undefined, options: 
     useless.length > 0
       ? `No walk that reaches the school can use ${useless.length === 1 ? 'the length' : 'the lengths'} ${shortList(useless, grouped, options, 5)}.`
       : '',
-    ...told.map((tell) => tell()),
+    ...told,
     told.length < limits.length ? leftOut(limits.length - told.length, 'limits like these') : '',
     searched || `This walk meets ${limits.length === 1 ? 'that limit' : 'each of these limits'}.`,
   );

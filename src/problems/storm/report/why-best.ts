@@ -39,8 +39,8 @@ function describePrices({ maxStreets }: City, proof: Prices, value: number, opti
   const groups = shortList(
     sets,
     ({ start, size, price }) =>
-      `${halved(price)} among ${named(['crossing'], order.slice(start, start + size).sort(), options, 5)}, ` +
-      `with room for ${counted((size - 1) / 2, 'such street')}`,
+      `${halved(price)} among ${named(['crossing'], order.slice(start, start + size).sort(), options, 5)} ` +
+      `(room for ${counted((size - 1) / 2, 'such street')})`,
     options,
     3,
   );
