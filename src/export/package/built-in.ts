@@ -3,7 +3,7 @@ import type { Problem } from '../../problems/common/problem.js';
 import type { Judging, Testable } from '../../testable.js';
 import type { ExportFile, TestMaker } from '../files.js';
 import { hasMaterial, materialIn, readMaterial } from '../material.js';
-import { type Contents, NODE_MEGABYTES, validatorScripts } from './layout.js';
+import { type Contents, FIND_NODE, NODE_MEGABYTES, RUN_NODE, validatorScripts } from './layout.js';
 import type { Group } from './secret-tests.js';
 import { type Block, parseStatement, type Sample } from './statement.js';
 
@@ -69,10 +69,7 @@ function withGroups(blocks: Block[], { subtasks }: Testable, scores: boolean): P
 }
 
 function outputValidator(id: string): ExportFile[] {
-  const scripts = validatorScripts(
-    'command -v node || command -v nodejs',
-    'exec "$(command -v node || command -v nodejs)" "$here/check.js" "$@"',
-  );
+  const scripts = validatorScripts(FIND_NODE, `${RUN_NODE} "$here/check.js" "$@"`);
   return [{ path: 'check.js', content: readMaterial(`${id}/check.js`) }, ...scripts];
 }
 

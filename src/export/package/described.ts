@@ -43,7 +43,7 @@ export async function describedContents(problem: Described, maker: TestMaker): P
     seconds: () => problem.seconds(),
     inputValidator: `// The input validator.\nconst DESCRIPTION = ${described};\n\n${readMaterial('described/validate.js')}`,
     outputValidator: checker && { files: asOutputValidator(checker), scores: false },
-    tolerance,
+    comparison: `case_sensitive${tolerance === undefined ? '' : ` float_tolerance ${tolerance}`}`,
     async onTest({ input, answer }) {
       isGuessWrong ||= await maker.rejects(input, guess, answer);
     },

@@ -22,7 +22,8 @@ export interface Contents {
   readonly inputValidator: string;
   /** Its paths are inside its own folder. One that `scores` gives a test's points itself. */
   readonly outputValidator?: { readonly files: readonly ExportFile[]; readonly scores: boolean };
-  readonly tolerance?: number;
+  /** For the format's own comparison of words, where there is no output validator. */
+  readonly comparison?: string;
   /** Sees each secret test. */
   onTest?(test: Sample): Promise<void>;
   /** Asked last too. Each path starts with the folder that names its verdict. */
@@ -77,6 +78,10 @@ export function under(folder: string, files: readonly ExportFile[]): ExportFile[
   return files.map((file) => ({ ...file, path: `${folder}/${file.path}` }));
 }
 
+export const FIND_NODE = 'command -v node || command -v nodejs';
+/** With an arena for each thread, Node could pass the limit on a validator's address space. */
+export const RUN_NODE = `MALLOC_ARENA_MAX=1 "$(${FIND_NODE})"`;
+
 /** The `build` and `run` of an output validator, whose own folder is `$here`. */
 export function validatorScripts(build: string, run: string): ExportFile[] {
   return Object.entries({ build, run }).map(([path, script]) => ({
@@ -123,7 +128,7 @@ function groupSettings(groups: readonly Group[], validatorScores: boolean): Expo
 }
 
 function problemSettings(contents: Contents, isScored: boolean, longestAnswer: number): string {
-  const { title, source, identity, outputValidator, tolerance, megabytes } = contents;
+  const { title, source, identity, outputValidator, comparison, megabytes } = contents;
   // problemtools wants room for twice the longest answer.
   const output = Math.ceil((2 * longestAnswer) / 2 ** 20);
   const general = yaml({
@@ -132,7 +137,7 @@ function problemSettings(contents: Contents, isScored: boolean, longestAnswer: n
     source: source && quotedYaml(source),
     type: isScored ? 'scoring' : undefined,
     validation: outputValidator && (outputValidator.scores ? 'custom score' : 'custom'),
-    validator_flags: tolerance === undefined ? undefined : `float_tolerance ${tolerance}`,
+    validator_flags: outputValidator ? undefined : comparison,
   });
   const limits = yaml({ memory: Math.ceil(megabytes), output: output > DEFAULT_OUTPUT_MEGABYTES ? output : undefined });
   return `# Before you publish this, add the license and the rights_owner that apply.\n${general}limits:\n${limits.replace(/^(?=.)/gm, '  ')}`;

@@ -4,7 +4,7 @@ import { basename, dirname, extname, join, posix } from 'node:path';
 import { toText } from '../../text/decode.js';
 import { InputError } from '../../text/input-error.js';
 import type { ExportFile } from '../files.js';
-import { under, validatorScripts } from './layout.js';
+import { FIND_NODE, RUN_NODE, under, validatorScripts } from './layout.js';
 
 /** A language that problemtools knows. The commands are for a checker, whose main file is `$main` in `$here`. */
 interface Language {
@@ -38,8 +38,8 @@ const LANGUAGES: readonly Language[] = [
   {
     endings: ['.js', '.cjs'],
     uses: /\brequire\(\s*['"](\.\/[^'"]+)['"]/g,
-    build: 'command -v node || command -v nodejs',
-    run: '"$(command -v node || command -v nodejs)" "$here/$main"',
+    build: FIND_NODE,
+    run: `${RUN_NODE} "$here/$main"`,
   },
 ];
 
