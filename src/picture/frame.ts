@@ -1,4 +1,4 @@
-import { fitted, textWidth, wrapped } from './labels.js';
+import { fitted, textWidth, wrapped } from './text-width.js';
 import { type Child, element, type Markup } from './markup.js';
 import { colour, darkStyle } from './palette.js';
 import { arrow, circle, group, line, type Point, rectangle, text } from './shapes.js';

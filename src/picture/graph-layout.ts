@@ -1,10 +1,16 @@
-import { forceCollide, forceLink, forceManyBody, forceSimulation } from 'd3-force';
+// Lays a small graph out in two stages. Stress majorisation (Gansner, Koren and North) finds its overall shape. Then
+// each node in turn tries nearby places, and keeps those where less is in the way, as in Davidson and Harel's method.
+import { Random } from '../structures/random.js';
+import { boxAround, cross, gapBetween, gapToSegment, lengthOf, pointAlong, type Segment, type Size } from './geometry.js';
 import type { Box, Point } from './shapes.js';
 
 export interface LayoutGraph {
   readonly nodes: number;
-  /** Pairs of nodes, counted from 0. Direction, loops and repeats are ignored. */
+  /** Pairs of different nodes, counted from 0. */
   readonly links: readonly (readonly [number, number])[];
+  /** Of the largest node, and of the largest label of a link. */
+  readonly nodeSize: Size;
+  readonly labelSize: Size;
 }
 
 interface Spot {
@@ -12,129 +18,195 @@ interface Spot {
   y: number;
 }
 
-/** The length of a link, and the gap between two components, before the drawing is scaled to its box. */
-const UNIT = 30;
+/** Nodes further apart than this many links count as this far, which lets a long chain curl up. */
+const MOST_HOPS = 5;
+const SHAPING_ROUNDS = 40;
+const NUDGING_ROUNDS = 15;
+const TRIALS = 4;
+/** Things closer than this many pixels are in each other's way. */
+const CLEARANCE = 14;
+const COST = { nodeOnNode: 12, linkOnNode: 8, labelOnNode: 3, linkOnLabel: 0.7, crossing: 2.5, stretch: 1 };
 
 /**
- * A place in the box for each node, with centres `spacing` apart where there is room. The same graph always gets the
- * same places. Meant for up to a few hundred nodes.
+ * A centre for each node, with the node inside the box. The same graph always gets the same places. It is a best
+ * effort, for a few dozen nodes: the caller must still look at what is in the way.
  */
-export function layOutGraph(graph: LayoutGraph, box: Box, spacing: number): Point[] {
-  const neighbours = Array.from({ length: graph.nodes }, () => new Set<number>());
-  for (const [from, to] of graph.links) {
-    if (from === to) continue;
-    neighbours[from].add(to);
-    neighbours[to].add(from);
-  }
-  const spots = neighbours.map(() => ({ x: 0, y: 0 }));
-  const unplaced = new Set(spots.keys());
-  const components: Spot[][] = [];
-  for (const node of unplaced) {
-    const members = [...hopsFrom(node, neighbours).keys()];
-    for (const member of members) unplaced.delete(member);
-    untangle(members, neighbours, spots);
-    components.push(layFlat(members.map((member) => spots[member])));
-  }
-  shelve(components, box.width / box.height);
-  fit(spots, box);
-  separate(spots, box, spacing);
-  return spots.map(({ x, y }) => ({ x, y }));
+export function layOutGraph(graph: LayoutGraph, box: Box): Point[] {
+  const { width, height } = graph.nodeSize;
+  const area = { x: box.x + width / 2, y: box.y + height / 2, width: box.width - width, height: box.height - height };
+  const spots = shape(hopsBetween(graph));
+  layFlat(spots);
+  fit(spots, area);
+  nudge(graph, spots, area);
+  return spots;
 }
 
-/** In order of distance. */
-function hopsFrom(start: number, neighbours: readonly Set<number>[]): Map<number, number> {
-  const hops = new Map([[start, 0]]);
-  for (const [node, distance] of hops) {
-    for (const next of neighbours[node]) if (!hops.has(next)) hops.set(next, distance + 1);
+function hopsBetween({ nodes, links }: LayoutGraph): number[][] {
+  const neighbours = Array.from({ length: nodes }, (): number[] => []);
+  for (const [from, to] of links) {
+    neighbours[from].push(to);
+    neighbours[to].push(from);
   }
-  return hops;
+  return neighbours.map((_, start) => {
+    const hops = new Map([[start, 0]]);
+    for (const [node, distance] of hops) {
+      for (const next of neighbours[node]) if (!hops.has(next)) hops.set(next, distance + 1);
+    }
+    return neighbours.map((__, node) => Math.min(hops.get(node) ?? MOST_HOPS / 2, MOST_HOPS));
+  });
 }
 
-/** Starts from the distances to four far-flung nodes, which leaves the forces few folds to get stuck in. */
-function untangle(members: readonly number[], neighbours: readonly Set<number>[], spots: Spot[]): void {
-  const pivots = [hopsFrom(members[members.length - 1], neighbours)];
-  const remoteness = (node: number): number => Math.min(...pivots.map((hops) => hops.get(node) ?? 0));
-  while (pivots.length < 4) {
-    const farthest = members.reduce((best, node) => (remoteness(node) > remoteness(best) ? node : best));
-    pivots.push(hopsFrom(farthest, neighbours));
+/** Places whose distances are close to the hops. Starting from four far-flung nodes leaves few folds to get stuck in. */
+function shape(hops: readonly number[][]): Spot[] {
+  const pivots = hops.slice(0, 1);
+  while (pivots.length < 5) {
+    const remoteness = hops.map((_, node) => Math.min(...pivots.map((pivot) => pivot[node])));
+    pivots.push(hops[remoteness.indexOf(Math.max(...remoteness))]);
   }
-  for (const node of members) {
-    const [left, right, top, bottom] = pivots.map((hops) => hops.get(node) ?? 0);
-    spots[node].x = (UNIT * (left - right)) / 2;
-    spots[node].y = (UNIT * (top - bottom)) / 2;
+  const [, left, right, top, bottom] = pivots;
+  const spots = hops.map((_, node) => ({
+    x: left[node] - right[node] + Math.cos(node) / 2,
+    y: top[node] - bottom[node] + Math.sin(node) / 2,
+  }));
+  for (let round = 0; round < SHAPING_ROUNDS && spots.length > 1; round++) {
+    for (let node = 0; node < spots.length; node++) settle(spots[node], spots, hops[node]);
   }
-  const links = members.flatMap((node) =>
-    [...neighbours[node]].filter((next) => next > node).map((next) => ({ source: spots[node], target: spots[next] })),
-  );
-  forceSimulation(members.map((node) => spots[node]))
-    .force('links', forceLink(links).distance(UNIT).iterations(2))
-    .force('repulsion', forceManyBody().strength(-2 * UNIT))
-    .stop()
-    .tick(300);
+  return spots;
 }
 
-/** Turns a component so that its longest axis runs across the page. */
-function layFlat(component: Spot[]): Spot[] {
-  const mean = (of: (spot: Spot) => number): number =>
-    component.reduce((sum, spot) => sum + of(spot), 0) / component.length;
+/** Moves a spot to the weighted mean of where each other one would have it. */
+function settle(spot: Spot, spots: readonly Spot[], hops: readonly number[]): void {
+  const sum = { x: 0, y: 0, weight: 0 };
+  for (let node = 0; node < spots.length; node++) {
+    const other = spots[node];
+    if (other === spot) continue;
+    const weight = 1 / hops[node] ** 2;
+    const scale = hops[node] / (lengthOf({ from: other, to: spot }) || 1);
+    sum.x += weight * (other.x + scale * (spot.x - other.x));
+    sum.y += weight * (other.y + scale * (spot.y - other.y));
+    sum.weight += weight;
+  }
+  spot.x = sum.x / sum.weight;
+  spot.y = sum.y / sum.weight;
+}
+
+/** Turns the drawing so that its longest axis runs across the page. */
+function layFlat(spots: readonly Spot[]): void {
+  const mean = (of: (spot: Spot) => number): number => spots.reduce((sum, spot) => sum + of(spot), 0) / spots.length;
   const [meanX, meanY] = [mean(({ x }) => x), mean(({ y }) => y)];
   const covariance = mean(({ x, y }) => (x - meanX) * (y - meanY));
   const flatness = mean(({ x, y }) => (x - meanX) ** 2 - (y - meanY) ** 2);
   const angle = Math.atan2(2 * covariance, flatness) / 2;
-  for (const spot of component) {
+  for (const spot of spots) {
     const { x, y } = spot;
     spot.x = x * Math.cos(angle) + y * Math.sin(angle);
     spot.y = y * Math.cos(angle) - x * Math.sin(angle);
   }
-  return component;
 }
 
-/** Packs the components in rows, tallest first, into about the given ratio of width to height. */
-function shelve(components: readonly Spot[][], aspect: number): void {
-  const parcels = components.map((spots) => ({ spots, ...boundsOf(spots) })).sort((a, b) => b.height - a.height);
-  const area = parcels.reduce((sum, { width, height }) => sum + (width + UNIT) * (height + UNIT), 0);
-  const rowWidth = Math.sqrt(area * aspect);
-  const row = { left: 0, top: 0, height: 0 };
-  for (const { spots, x, y, width, height } of parcels) {
-    if (row.left > 0 && row.left + width / 2 > rowWidth) {
-      row.top += row.height + UNIT;
-      row.left = 0;
-    }
-    if (row.left === 0) row.height = height;
-    for (const spot of spots) {
-      spot.x += row.left - x;
-      spot.y += row.top + (row.height - height) / 2 - y;
-    }
-    row.left += width + UNIT;
+/** Fills the area, but gives a link no more than a third of its width. */
+function fit(spots: readonly Spot[], area: Box): void {
+  for (const [axis, room] of [['x', area.width], ['y', area.height]] as const) {
+    const values = spots.map((spot) => spot[axis]);
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    const scale = Math.min(room / (most - least || 1), area.width / 3);
+    for (const spot of spots) spot[axis] = area[axis] + room / 2 + (spot[axis] - (least + most) / 2) * scale;
   }
 }
 
-/** Fills the box, but stretches neither axis half as much again as the other. */
-function fit(spots: readonly Spot[], box: Box): void {
-  const { x, y, width, height } = boundsOf(spots);
-  const [across, down] = [box.width / Math.max(width, UNIT), box.height / Math.max(height, UNIT)];
-  for (const spot of spots) {
-    spot.x = box.x + box.width / 2 + (spot.x - x - width / 2) * Math.min(across, 1.5 * down);
-    spot.y = box.y + box.height / 2 + (spot.y - y - height / 2) * Math.min(down, 1.5 * across);
-  }
-}
-
-function separate(spots: Spot[], box: Box, spacing: number): void {
-  const simulation = forceSimulation(spots)
-    .force('collisions', forceCollide(spacing / 2))
-    .velocityDecay(0.7)
-    .stop();
-  for (let step = 0; step < 100; step++) {
-    simulation.tick();
-    for (const spot of spots) {
-      spot.x = Math.min(Math.max(spot.x, box.x), box.x + box.width);
-      spot.y = Math.min(Math.max(spot.y, box.y), box.y + box.height);
+/** Moves only the nodes that are in the way, by ever shorter steps. */
+function nudge(graph: LayoutGraph, spots: readonly Spot[], area: Box): void {
+  const clutter = new Clutter(graph, spots);
+  const random = new Random(1);
+  const step = (from: number, reach: number, start: number, room: number): number =>
+    Math.min(Math.max(from + random.int(-reach, reach), start), start + room);
+  for (let round = 0; round < NUDGING_ROUNDS; round++) {
+    const reach = Math.round(220 * 0.84 ** round);
+    for (let node = 0; node < spots.length; node++) {
+      let best = { x: spots[node].x, y: spots[node].y };
+      let least = clutter.moved(node, best);
+      for (let trial = 0; trial < TRIALS && least > 0; trial++) {
+        const place = { x: step(best.x, reach, area.x, area.width), y: step(best.y, reach, area.y, area.height) };
+        const cost = clutter.moved(node, place, least);
+        if (cost < least) [best, least] = [place, cost];
+      }
+      clutter.move(node, best);
     }
   }
 }
 
-function boundsOf(spots: readonly Spot[]): Box {
-  const least = (of: (spot: Spot) => number): number => spots.reduce((low, spot) => Math.min(low, of(spot)), Infinity);
-  const [x, y] = [least((spot) => spot.x), least((spot) => spot.y)];
-  return { x, y, width: -least((spot) => -spot.x) - x, height: -least((spot) => -spot.y) - y };
+/** 0 for things that are clear of each other, 1 where they touch, and slowly more as they overlap. */
+function crowding(gap: number): number {
+  if (gap >= CLEARANCE) return 0;
+  return gap > 0 ? (1 - gap / CLEARANCE) ** 2 : 1 - gap / (3 * CLEARANCE);
+}
+
+/** What is in the way of what, as the nodes move. */
+class Clutter {
+  private readonly boxes: Box[];
+  private readonly lines: Segment[];
+  private readonly labels: Box[];
+  private readonly linksAt: number[][];
+  private readonly longLink: number;
+
+  constructor(
+    private readonly graph: LayoutGraph,
+    private readonly spots: readonly Spot[],
+  ) {
+    this.boxes = spots.map((spot) => boxAround(spot, graph.nodeSize));
+    this.lines = graph.links.map(([from, to]) => ({ from: spots[from], to: spots[to] }));
+    this.labels = this.lines.map((line) => boxAround(pointAlong(line, 0.5), graph.labelSize));
+    this.linksAt = spots.map((_, node) => graph.links.flatMap((ends, link) => (ends.includes(node) ? link : [])));
+    this.longLink = 200 + graph.nodeSize.width;
+  }
+
+  move(node: number, place: Point): void {
+    this.spots[node].x = place.x;
+    this.spots[node].y = place.y;
+    this.boxes[node] = boxAround(place, this.graph.nodeSize);
+    for (const link of this.linksAt[node]) {
+      this.labels[link] = boxAround(pointAlong(this.lines[link], 0.5), this.graph.labelSize);
+    }
+  }
+
+  /** Moves a node, and returns the cost of all that it has a part in. Stops counting at `enough`. */
+  moved(node: number, place: Point, enough = Number.POSITIVE_INFINITY): number {
+    this.move(node, place);
+    let cost = this.costOfNode(node);
+    for (const link of this.linksAt[node]) if (cost < enough) cost += this.costOfLink(link);
+    return cost;
+  }
+
+  private costOfNode(node: number): number {
+    const { boxes, lines, labels } = this;
+    const spot = this.spots[node];
+    let cost = 0;
+    for (let other = 0; other < boxes.length; other++) {
+      if (other !== node) cost += COST.nodeOnNode * crowding(gapBetween(boxes[node], boxes[other]) - CLEARANCE);
+    }
+    for (let link = 0; link < lines.length; link++) {
+      if (lines[link].from === spot || lines[link].to === spot) continue;
+      cost += COST.linkOnNode * crowding(gapToSegment(boxes[node], lines[link]) - CLEARANCE / 2);
+      cost += COST.labelOnNode * crowding(gapBetween(boxes[node], labels[link]));
+    }
+    return cost;
+  }
+
+  private costOfLink(link: number): number {
+    const { boxes, lines, labels, spots } = this;
+    const line = lines[link];
+    let cost = COST.stretch * Math.max(0, lengthOf(line) / this.longLink - 1);
+    for (let node = 0; node < boxes.length; node++) {
+      cost += COST.labelOnNode * crowding(gapBetween(boxes[node], labels[link]));
+      if (line.from === spots[node] || line.to === spots[node]) continue;
+      cost += COST.linkOnNode * crowding(gapToSegment(boxes[node], line) - CLEARANCE / 2);
+    }
+    for (let other = 0; other < lines.length; other++) {
+      if (other === link) continue;
+      if (cross(line, lines[other])) cost += COST.crossing;
+      cost += COST.linkOnLabel * crowding(gapToSegment(labels[link], lines[other]));
+      cost += COST.linkOnLabel * crowding(gapToSegment(labels[other], line));
+    }
+    return cost;
+  }
 }

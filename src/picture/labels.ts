@@ -1,40 +1,39 @@
-import { printable } from '../text/printable.js';
+import {
+  boxAround,
+  contains,
+  distanceToSegment,
+  gapBetween,
+  gapToSegment,
+  lengthOf,
+  pointAlong,
+  type Segment,
+  type Size,
+} from './geometry.js';
 import type { Markup } from './markup.js';
-import { type Box, type Point, TEXT_SIZE, type TextStyle, text } from './shapes.js';
+import { colour } from './palette.js';
+import { type Box, group, type Point, rectangle, TEXT_SIZE, type TextStyle, text } from './shapes.js';
+import { textWidth } from './text-width.js';
 
-/** A slightly generous estimate, since the reader's font is unknown. */
-export function textWidth(content: string, style: TextStyle = {}): number {
-  let ems = 0;
-  for (const character of printable(content)) {
-    if (character >= '\u2e80' || 'MW@m'.includes(character)) ems += 1;
-    else if (" .,:;'|!()/ijlft".includes(character)) ems += 0.33;
-    else ems += character === character.toLowerCase() ? 0.57 : 0.72;
-  }
-  return ems * (style.size ?? TEXT_SIZE) * (style.bold ? 1.07 : 1);
+/** Where along its line a label is tried, in order. */
+const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9];
+/** How much nearer a label is to what it names than to anything else of that sort. */
+const LEAD = 3;
+/** The sides of a point, as steps across and down. */
+const SIDES = [[0, -1], [1, 0], [-1, 0], [0, 1], [1, -1], [-1, -1], [1, 1], [-1, 1]];
+
+export function labelSize(content: string, style: TextStyle): Size {
+  return { width: textWidth(content, style) + 4, height: (style.size ?? TEXT_SIZE) + 3 };
 }
 
-/** The text, cut with an ellipsis to fit a width; empty if not even its start fits. */
-export function fitted(content: string, width: number, style: TextStyle = {}): string {
-  if (textWidth(content, style) <= width) return content;
-  const characters = Array.from(content).slice(0, 200);
-  while (characters.length > 0 && textWidth(`${characters.join('')}…`, style) > width) characters.pop();
-  return characters.length < 3 ? '' : `${characters.join('')}…`;
-}
-
-/** The text broken at spaces into lines that fit a width. */
-export function wrapped(content: string, width: number, style: TextStyle = {}): string[] {
-  const lines: string[] = [];
-  for (const word of content.split(' ')) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && textWidth(longer, style) <= width) lines[lines.length - 1] = longer;
-    else lines.push(fitted(word, width, style));
-  }
-  return lines;
-}
-
-/** Places labels so that none overlaps another, a reserved box or the edge. Place the important ones first. */
+/**
+ * Places labels so that none can be misread: a label overlaps no other, no reserved box, no line but its own and no
+ * edge, and is nearest to what it names. One that has no such place is left out, and counted. Add all lines and marks
+ * first, then place the important labels before the others.
+ */
 export class LabelPlacer {
   private readonly taken: Box[] = [];
+  private readonly lines: Segment[] = [];
+  private readonly marks: Point[] = [];
   /** How many labels found no room. */
   omitted = 0;
 
@@ -44,45 +43,89 @@ export class LabelPlacer {
     this.taken.push(box);
   }
 
-  reserveDisc({ x, y }: Point, radius: number): void {
-    this.reserve({ x: x - radius, y: y - radius, width: 2 * radius, height: 2 * radius });
+  reserveDisc(centre: Point, radius: number): void {
+    this.reserve(boxAround(centre, { width: 2 * radius, height: 2 * radius }));
+  }
+
+  /** A line that labels keep off, and that another line's label could be taken to name. */
+  addLine(line: Segment): void {
+    this.lines.push(line);
+  }
+
+  /** A disc that labels keep off, and that another disc's label could be taken to name. */
+  addMark(centre: Point, radius: number): void {
+    this.reserveDisc(centre, radius);
+    this.marks.push(centre);
   }
 
   /** The label centred on the first free spot, or nothing. */
   place(spots: readonly Point[], content: string, style: TextStyle = {}): Markup | undefined {
-    const { width, height } = labelSize(content, style);
-    for (const spot of spots) {
-      const box = { x: spot.x - width / 2, y: spot.y - height / 2, width, height };
-      if (!contains(this.bounds, box) || this.taken.some((other) => overlap(box, other))) continue;
-      this.reserve(box);
-      return text(spot, content, { ...style, anchor: 'middle' });
+    const size = labelSize(content, style);
+    return this.write(spots.find((spot) => this.isFree(boxAround(spot, size))), content, style);
+  }
+
+  /** The label of a mark, on a free side of it and `distance` from its centre. */
+  placeBeside(mark: Point, distance: number, content: string, style: TextStyle = {}): Markup | undefined {
+    const size = labelSize(content, style);
+    const rivals = this.marks.filter(({ x, y }) => x !== mark.x || y !== mark.y);
+    const spot = SIDES.map(([across, down]) => ({
+      x: mark.x + across * (distance + size.width / 2 + 0.5),
+      y: mark.y + down * (distance + size.height / 2 + 0.5),
+    })).find((centre) => {
+      const box = boxAround(centre, size);
+      const gapTo = (point: Point): number => gapToSegment(box, { from: point, to: point });
+      return this.isFree(box) && rivals.every((rival) => gapTo(rival) >= gapTo(mark) + LEAD);
+    });
+    return this.write(spot, content, style);
+  }
+
+  /**
+   * The label of a line that was added: `gap` to one side of it, or else on a plate across it. With no gap, only
+   * on a plate.
+   */
+  placeAlong(line: Segment, gap: number | undefined, content: string, style: TextStyle = {}): Markup | undefined {
+    const size = labelSize(content, style);
+    const length = lengthOf(line);
+    const points = SHARES.map((share) => pointAlong(line, share));
+    if (gap !== undefined) {
+      const { from, to } = line;
+      const normal = length === 0 ? { x: 0, y: -1 } : { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
+      const reach = gap + (Math.abs(normal.x) * size.width + Math.abs(normal.y) * size.height) / 2;
+      const beside = points
+        .flatMap(({ x, y }) => [reach, -reach].map((offset) => ({ x: x + offset * normal.x, y: y + offset * normal.y })))
+        .find((spot) => this.namesOnly(line, spot, size, gap + LEAD));
+      if (beside) return this.write(beside, content, style);
     }
-    this.omitted++;
-    return undefined;
+    // A plate must leave some of its line showing on both sides.
+    const across = points.find(
+      (spot) =>
+        [line.from, line.to].every((end) => gapToSegment(boxAround(spot, size), { from: end, to: end }) > 8) &&
+        this.namesOnly(line, spot, size, LEAD),
+    );
+    const label = this.write(across, content, { ...style, halo: false });
+    const plate = { fill: colour.paper, stroke: colour.grid, rx: 4 };
+    return across && group({}, rectangle(boxAround(across, size), plate), label);
   }
 
-  /** The label on a free side of a point, `distance` clear of it. */
-  placeBeside(point: Point, distance: number, content: string, style: TextStyle = {}): Markup | undefined {
-    const { width, height } = labelSize(content, style);
-    const across = [0, 1, -1, 0, 1, -1, 1, -1];
-    const down = [-1, 0, 0, 1, -1, -1, 1, 1];
-    const spots = across.map((side, index) => ({
-      x: point.x + side * (distance + width / 2 + 0.5),
-      y: point.y + down[index] * (distance + height / 2 + 0.5),
-    }));
-    return this.place(spots, content, style);
+  private namesOnly(own: Segment, spot: Point, size: Size, clearance: number): boolean {
+    const box = boxAround(spot, size);
+    const distance = distanceToSegment(spot, own);
+    const isFar = (line: Segment): boolean =>
+      gapToSegment(box, line) >= clearance && distanceToSegment(spot, line) >= distance + LEAD;
+    return this.hasRoom(box) && this.lines.every((line) => line === own || isFar(line));
   }
-}
 
-function labelSize(content: string, style: TextStyle): { width: number; height: number } {
-  return { width: textWidth(content, style) + 4, height: (style.size ?? TEXT_SIZE) + 3 };
-}
+  private hasRoom(box: Box): boolean {
+    return contains(this.bounds, box) && this.taken.every((other) => gapBetween(box, other) >= 0);
+  }
 
-function overlap(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-}
+  private isFree(box: Box): boolean {
+    return this.hasRoom(box) && this.lines.every((line) => gapToSegment(box, line) >= 1);
+  }
 
-function contains(outer: Box, inner: Box): boolean {
-  const fitsAcross = inner.x >= outer.x && inner.x + inner.width <= outer.x + outer.width;
-  return fitsAcross && inner.y >= outer.y && inner.y + inner.height <= outer.y + outer.height;
+  private write(spot: Point | undefined, content: string, style: TextStyle): Markup | undefined {
+    if (spot) this.reserve(boxAround(spot, labelSize(content, style)));
+    else this.omitted++;
+    return spot && text(spot, content, { ...style, anchor: 'middle' });
+  }
 }

@@ -1,5 +1,5 @@
 import { BODY_WIDTH, framed, type LegendEntry } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';

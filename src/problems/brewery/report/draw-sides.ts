@@ -1,7 +1,7 @@
 // The two sides of the picture: a table of breweries and one of stores, each with a gauge where its paths end.
 import { Rational } from '../../../engines/rational.js';
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { type Point, rectangle, text } from '../../../picture/shapes.js';

@@ -1,5 +1,6 @@
 // What one panel shows: arrows and labels where the cats are few, and plainer marks where they are many.
-import { LabelPlacer, textWidth } from '../../../picture/labels.js';
+import { LabelPlacer } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import {

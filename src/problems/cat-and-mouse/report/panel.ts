@@ -1,6 +1,6 @@
 // A window on place (across) and time (downwards), with its axes.
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';

@@ -1,5 +1,5 @@
 import { BODY_WIDTH, framed, type LegendEntry } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';

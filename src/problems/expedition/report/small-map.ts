@@ -1,6 +1,6 @@
 import * as untypedDagre from '@dagrejs/dagre';
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { type Child, element, type Markup } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { circle, coordinates, group, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';

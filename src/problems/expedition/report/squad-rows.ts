@@ -1,5 +1,5 @@
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';

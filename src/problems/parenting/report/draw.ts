@@ -1,5 +1,6 @@
 import { BODY_WIDTH, framed, type LegendEntry } from '../../../picture/frame.js';
-import { fitted, LabelPlacer } from '../../../picture/labels.js';
+import { LabelPlacer } from '../../../picture/labels.js';
+import { fitted } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';

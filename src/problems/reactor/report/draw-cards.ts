@@ -1,6 +1,6 @@
 import { type HierarchyPointNode, hierarchy, tree } from 'd3-hierarchy';
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/labels.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { arrow, coordinates, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';

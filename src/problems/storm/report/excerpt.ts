@@ -1,70 +1,82 @@
-import { sortIndices } from '../../../structures/radix-sort.js';
-import { toNumbers } from '../../common/columns.js';
-import { READING } from '../limits.js';
+import { MinHeap } from '../../../structures/min-heap.js';
 import type { Choice, City } from '../model.js';
 
 const MOST_CROSSINGS = 30;
 const MOST_STREETS = 50;
-const MOST_CHOSEN = 14;
+const MOST_CHOSEN = 18;
+/** The other streets of an excerpt are picked among so many of the best. */
+const CANDIDATES = 400;
 
-/** The part of a city that a picture shows. It has at least one crossing. */
+/** The part of a city that a picture shows. It has at least one crossing, and no two streets with the same ends. */
 export interface Excerpt {
   /** Whether it lacks nothing but parallel streets. */
   readonly isWhole: boolean;
   readonly crossings: readonly number[];
+  /** How many of the plan's first streets it stands for. */
+  readonly steps: number;
   readonly chosen: readonly number[];
   readonly others: readonly number[];
 }
 
-export function excerptOf(city: City, plan: Choice): Excerpt {
-  const { readings, from, to } = city;
-  const endsOf = (street: number): number[] => [from[street], to[street]];
-  const pairOf = (street: number): string => String(endsOf(street).sort((a, b) => a - b));
-  const isWhole = readings.length <= MOST_CROSSINGS && from.length <= MOST_STREETS;
-  const chosen = toNumbers(isWhole ? plan.streets : plan.streets.subarray(0, MOST_CHOSEN));
-  const crossings = new Set(isWhole ? readings.keys() : chosen.flatMap(endsOf));
+interface Scope {
+  readonly isWhole: boolean;
+  readonly steps: number;
+  /** The most other streets at one crossing. */
+  readonly degree: number;
+}
+
+/** Ever smaller parts: the whole of a small city, the plan with its surroundings, the plan, and less and less of it. */
+export function* excerptsOf(city: City, plan: Choice): Generator<Excerpt> {
+  if (city.readings.length <= MOST_CROSSINGS && city.from.length <= MOST_STREETS) {
+    yield excerptOf(city, plan, { isWhole: true, steps: plan.streets.length, degree: MOST_STREETS });
+  }
+  let steps = Math.min(plan.streets.length, MOST_CHOSEN);
   // The more of an excerpt the plan fills, the fewer other streets it takes to tangle it.
-  const mostAtCrossing = isWhole ? Infinity : Math.ceil(8 / (chosen.length + 1));
-  const pairs = new Set(chosen.map(pairOf));
-  const degrees = new Uint8Array(readings.length);
-  const others: number[] = [];
-  const candidates = bestFirst(city, unchosenAt(city, plan, crossings));
-  for (let rank = 0; rank < candidates.length; rank++) {
-    const street = candidates[rank];
-    if (degrees[from[street]] >= mostAtCrossing || degrees[to[street]] >= mostAtCrossing) continue;
-    const added = Number(!crossings.has(from[street])) + Number(!crossings.has(to[street]));
-    if (crossings.size + added > MOST_CROSSINGS || pairs.has(pairOf(street))) continue;
+  yield excerptOf(city, plan, { isWhole: false, steps, degree: Math.ceil(8 / (steps + 1)) });
+  do {
+    yield excerptOf(city, plan, { isWhole: false, steps, degree: 0 });
+    steps = Math.floor(0.7 * steps);
+  } while (steps > 0);
+}
+
+function excerptOf(city: City, plan: Choice, { isWhole, steps, degree }: Scope): Excerpt {
+  const { readings, from, to } = city;
+  const pairs = new Set<number>();
+  const pairOf = (street: number): number =>
+    Math.min(from[street], to[street]) * readings.length + Math.max(from[street], to[street]);
+  const crossings = new Set(isWhole ? readings.keys() : []);
+  const take = (street: number, list: number[]): void => {
     pairs.add(pairOf(street));
-    for (const end of endsOf(street)) {
-      crossings.add(end);
-      degrees[end]++;
-    }
-    if (others.push(street) === MOST_STREETS) break;
+    crossings.add(from[street]).add(to[street]);
+    list.push(street);
+  };
+  const chosen: number[] = [];
+  for (const street of plan.streets.subarray(0, steps)) if (!pairs.has(pairOf(street))) take(street, chosen);
+  const others: number[] = [];
+  const hasRoomAt = (crossing: number): boolean =>
+    others.filter((street) => from[street] === crossing || to[street] === crossing).length < degree;
+  const mostCrossings = Math.max(crossings.size, MOST_CROSSINGS - 6);
+  for (const street of degree > 0 ? bestUnchosenAt(city, plan, crossings) : []) {
+    const added = Number(!crossings.has(from[street])) + Number(!crossings.has(to[street]));
+    if (crossings.size + added > mostCrossings || pairs.has(pairOf(street))) continue;
+    if (hasRoomAt(from[street]) && hasRoomAt(to[street]) && others.length < MOST_STREETS) take(street, others);
   }
   if (crossings.size === 0) crossings.add(0);
-  return { isWhole, crossings: [...crossings], chosen, others };
+  return { isWhole, crossings: [...crossings], steps, chosen, others };
 }
 
-/** The streets outside the plan that touch one of the crossings, or all of them if there is none. */
-function unchosenAt({ readings, from, to }: City, { streets }: Choice, crossings: ReadonlySet<number>): Int32Array {
+/** The worthiest streets outside the plan that touch one of the crossings (any, if there is none), best first. */
+function bestUnchosenAt({ readings, from, to, effects }: City, plan: Choice, crossings: ReadonlySet<number>): number[] {
   const inPlan = new Uint8Array(from.length);
-  for (let step = 0; step < streets.length; step++) inPlan[streets[step]] = 1;
+  for (let step = 0; step < plan.streets.length; step++) inPlan[plan.streets[step]] = 1;
   const wanted = new Uint8Array(readings.length).fill(crossings.size === 0 ? 1 : 0);
   for (const crossing of crossings) wanted[crossing] = 1;
-  const found = new Int32Array(from.length);
-  let count = 0;
+  const best = new MinHeap();
   for (let street = 0; street < from.length; street++) {
-    if (wanted[from[street]] + wanted[to[street]] > 0 && inPlan[street] === 0) found[count++] = street;
+    if (wanted[from[street]] + wanted[to[street]] === 0 || inPlan[street] === 1) continue;
+    const worth = readings[from[street]] + readings[to[street]] - effects[street];
+    if (best.size === CANDIDATES && worth > best.leastKey()) best.pop();
+    if (best.size < CANDIDATES) best.push(worth, street);
   }
-  return found.subarray(0, count);
-}
-
-function bestFirst({ readings, from, to, effects }: City, streets: Int32Array): Int32Array {
-  // What a street lacks of the greatest possible worth fits in 32 bits, unsigned.
-  const lacks = streets.map(
-    (street) => 2 * READING.max - readings[from[street]] - readings[to[street]] + effects[street],
-  );
-  const order = new Int32Array(streets.length);
-  sortIndices(lacks, order, new Int32Array(streets.length));
-  return order.map((index) => streets[index]);
+  return Array.from({ length: best.size }, () => best.pop()).reverse();
 }
