@@ -15,7 +15,7 @@ export function boxAround({ x, y }: Point, { width, height }: Size): Box {
 }
 
 export function lengthOf({ from, to }: Segment): number {
-  return Math.sqrt((to.x - from.x) ** 2 + (to.y - from.y) ** 2);
+  return Math.sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
 }
 
 export function pointAlong({ from, to }: Segment, share: number): Point {

@@ -58,10 +58,13 @@ export class LabelPlacer {
     this.marks.push(centre);
   }
 
+  fits(spot: Point, content: string, style: TextStyle = {}): boolean {
+    return this.isFree(boxAround(spot, labelSize(content, style)));
+  }
+
   /** The label centred on the first free spot, or nothing. */
   place(spots: readonly Point[], content: string, style: TextStyle = {}): Markup | undefined {
-    const size = labelSize(content, style);
-    return this.write(spots.find((spot) => this.isFree(boxAround(spot, size))), content, style);
+    return this.write(spots.find((spot) => this.fits(spot, content, style)), content, style);
   }
 
   /** The label of a mark, on a free side of it and `distance` from its centre. */

@@ -5,7 +5,7 @@ import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { line, polyline, rectangle, text } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
 import type { Facility, Result } from '../model.js';
@@ -13,7 +13,7 @@ import type { Crossing } from '../types.js';
 import { type Crossings, listCrossings, minutesBefore, spellOut } from '../verifier/crossings.js';
 import { describeQuery } from './explain.js';
 
-const LEFT = 150;
+const LEFT = 160;
 const RIGHT = BODY_WIDTH - 24;
 const LANE_HEIGHT = 26;
 const AXIS_HEIGHT = 46;
@@ -28,6 +28,8 @@ const LEGEND: readonly LegendEntry[] = [
   { symbol: 'box', label: 'in the left lab', colour: colour.panel, outline: colour.faint },
   { symbol: 'box', label: 'in the right lab', colour: colour.paleGreen, outline: colour.faint },
 ];
+
+const SLIVER_NOTE = 'Crossings too short for this scale are thin lines, and may hide each other.';
 
 interface Timed extends Crossing {
   readonly step: number;
@@ -55,12 +57,12 @@ export function draw(facility: Facility, result: Result, { query = 0 }: ReportOp
     return drawPanel(panel, top, facility.times);
   });
   const minutes = counted(result.value[query], 'minute');
-  const leftOut = `The ${count - 2 * EXCERPT} crossings between these are left out, with those who make them.`;
+  const leftOut = `The ${grouped(count - 2 * EXCERPT)} crossings between these are left out, as is anybody who crosses only then.`;
   return framed({
     title: 'Through the corridor with one badge',
     value: `${minutes} for ${counted(selected.length, 'employee')}, in ${counted(count, 'crossing')}`,
     legend: panels.length > 0 ? LEGEND : [],
-    notes: [describeQuery(facility, query), howFarProved(result), panels.length > 1 ? leftOut : ''],
+    notes: [describeQuery(facility, query), howFarProved(result), panels.length > 1 ? leftOut : '', panels.some(hasSlivers) ? SLIVER_NOTE : ''],
     body: panels.length > 0 ? body : text({ x: 0, y: 10 }, 'The query selects nobody, so nobody crosses.'),
     height: Math.max(height, 20),
   });
@@ -72,8 +74,8 @@ function panelsOf(crossings: Crossings): Panel[] {
   const panel = (first: number, end: number): Panel => {
     const shown = listCrossings(crossings, first, end);
     const walkers = new Set(shown.flatMap(({ employees }) => employees));
-    const since = first === 0 ? '' : ` since minute ${elapsed[first]}`;
-    const caption = end - first < count ? `Crossings ${first + 1} to ${end}: minutes${since}` : 'Minutes';
+    const since = first === 0 ? '' : ` since minute ${grouped(elapsed[first])}`;
+    const caption = end - first < count ? `Crossings ${grouped(first + 1)} to ${grouped(end)}: minutes${since}` : 'Minutes';
     let now = 0;
     const timed = shown.map((crossing, index) => ({
       ...crossing,
@@ -87,17 +89,22 @@ function panelsOf(crossings: Crossings): Panel[] {
   return count === 0 ? [] : [panel(0, count)];
 }
 
+function hasSlivers({ crossings }: Panel): boolean {
+  const span = crossings[crossings.length - 1].end;
+  return crossings.some(({ minutes }) => minutes * (RIGHT - LEFT) < 2 * span);
+}
+
 function drawPanel({ caption, crossings, lanes }: Panel, top: number, times: Int32Array): Child {
   const span = Math.max(1, crossings[crossings.length - 1].end);
   const x = linearScale([0, span], [LEFT, RIGHT]);
   const badgeTop = top + AXIS_HEIGHT;
   const lanesTop = badgeTop + 2 * LANE_HEIGHT;
   const style = { size: 11, colour: colour.muted };
-  const mostTicks = Math.min(12, (RIGHT - LEFT) / (2 * textWidth(String(span), style)));
+  const mostTicks = Math.min(12, (RIGHT - LEFT) / (2 * textWidth(grouped(span), style)));
   return [
     text({ x: LEFT, y: top + 4 }, caption, { bold: true }),
     ticks(0, span, mostTicks).map((minute) => [
-      text({ x: x(minute), y: top + 24 }, String(minute), {
+      text({ x: x(minute), y: top + 24 }, grouped(minute), {
         ...style,
         anchor: x(minute) > RIGHT - 30 ? 'end' : 'middle',
       }),
@@ -106,7 +113,7 @@ function drawPanel({ caption, crossings, lanes }: Panel, top: number, times: Int
     drawBadge(crossings, x, badgeTop),
     lanes.map((employee, lane) => {
       const y = lanesTop + lane * LANE_HEIGHT;
-      const name = `#${employee + 1}: ${times[employee]} min`;
+      const name = `#${employee + 1}: ${grouped(times[employee])} min`;
       const own = crossings.filter(({ employees }) => employees.includes(employee));
       return [
         text({ x: LEFT - 8, y: y + LANE_HEIGHT / 2 - 1 }, name, { size: 11, anchor: 'end' }),
@@ -141,8 +148,8 @@ function drawLane(crossings: readonly Timed[], x: Scale, y: number): Child {
     crossings.map(({ step, start, end, to, minutes }) => {
       const style = { size: 11, anchor: 'middle', bold: true, colour: colour.paper } as const;
       const centre = { x: (x(start) + x(end)) / 2, y: y + LANE_HEIGHT / 2 - 1.5 };
-      const fits = textWidth(String(minutes), style) + 2 < x(end) - x(start);
-      return atStep(step, bar(x(start), x(end), WAY_COLOURS[to]), fits && text(centre, String(minutes), style));
+      const fits = textWidth(grouped(minutes), style) + 2 < x(end) - x(start);
+      return atStep(step, bar(x(start), x(end), WAY_COLOURS[to]), fits && text(centre, grouped(minutes), style));
     }),
   ];
 }

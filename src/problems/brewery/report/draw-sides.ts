@@ -5,6 +5,7 @@ import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { type Point, rectangle, text } from '../../../picture/shapes.js';
+import { grouped } from '../../../text/wording.js';
 import { showFormula, showFraction } from '../formats/wording.js';
 import { marginAt, type Region } from '../model.js';
 import type { Totals } from '../verifier.js';
@@ -68,7 +69,7 @@ export function drawSides(region: Region, { parts, made, stored }: Totals, rows:
 }
 
 function rowOf(member: number, details: readonly string[], litres: Rational, capacity: number): Row {
-  const cells = [String(member + 1), ...details, `${showFraction(litres, 7)} of ${capacity}`];
+  const cells = [String(member + 1), ...[...details, `${showFraction(litres, 7)} of ${capacity}`].map(grouped)];
   return { member, cells, share: litres.toNumber() / Math.max(1, capacity) };
 }
 

@@ -5,7 +5,7 @@ import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { line, type Point } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
 import { MARGIN_NOTE, showFraction, showValue } from '../formats/wording.js';
@@ -18,7 +18,6 @@ import { orderRows } from './row-order.js';
 
 const MOST_ROWS = 100;
 const MOST_IDLE_PATHS = 80;
-/** Among more lines than this, it is no longer clear which one a label belongs to. */
 const MOST_LABELS = 45;
 const IDLE_PATH: LegendEntry = { symbol: 'line', colour: colour.faint, dash: '3 4', label: 'unused path' };
 
@@ -36,7 +35,7 @@ export function draw(region: Region, result: Result): string {
   const partial = rows.breweries.length < region.output.length || rows.stores.length < region.room.length;
   return framed({
     title: 'Where the wine goes',
-    value: showValue(result.value),
+    value: grouped(showValue(result.value)),
     legend: [
       { symbol: 'box', colour: colour.orange, label: 'share of capacity made' },
       { symbol: 'line', colour: colour.sky, label: 'litres shipped (thicker is more)' },
@@ -46,10 +45,10 @@ export function draw(region: Region, result: Result): string {
     notes: [
       `${howFarProved(result)} ${MARGIN_NOTE}`,
       partial
-        ? `${rows.breweries.length} of ${region.output.length} breweries and ${rows.stores.length} of ` +
-          `${region.room.length} stores are shown, with the shipments among them.`
+        ? `${rows.breweries.length} of ${grouped(region.output.length)} breweries and ${rows.stores.length} of ` +
+          `${grouped(region.room.length)} stores are shown, with the shipments among them.`
         : '',
-      idle.length > MOST_IDLE_PATHS ? `The ${idle.length} unused paths are left out.` : '',
+      idle.length > MOST_IDLE_PATHS ? `The ${grouped(idle.length)} unused paths are left out.` : '',
       amounts.unlabelled > 0
         ? `The litres of ${counted(amounts.unlabelled, 'shipment')} are left out for lack of room.`
         : '',
@@ -88,14 +87,12 @@ function drawAmounts(
   const lines = shown.map(({ from, to, size, step }) =>
     atStep(step, line(from, to, { colour: colour.sky, width: 1 + (sides.rowHeight / 6) * (size / shown[0].size) })),
   );
-  if (shown.length > MOST_LABELS) return { markup: lines, unlabelled: shown.length };
   const placer = new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height: sides.height });
-  const labels = shown.map(({ from, to, litres, step }) => {
-    const spots = [0.5, 0.35, 0.65, 0.2, 0.8].map((share) => ({
-      x: from.x + share * (to.x - from.x),
-      y: from.y + share * (to.y - from.y),
-    }));
-    return atStep(step, placer.place(spots, showFraction(litres, 7), { bold: true, halo: true }));
+  for (const shipment of shown) placer.addLine(shipment);
+  const style = { bold: true, size: sides.rowHeight < 30 ? 10 : 12 };
+  const labels = shown.map((shipment, rank) => {
+    const label = rank < MOST_LABELS && placer.placeAlong(shipment, undefined, grouped(showFraction(shipment.litres, 7)), style);
+    return label && atStep(shipment.step, label);
   });
-  return { markup: [lines, labels], unlabelled: placer.omitted };
+  return { markup: [lines, labels], unlabelled: labels.filter((label) => !label).length };
 }

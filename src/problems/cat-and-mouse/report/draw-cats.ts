@@ -1,6 +1,7 @@
 // What one panel shows: arrows and labels where the cats are few, and plainer marks where they are many.
 import { LabelPlacer } from '../../../picture/labels.js';
-import { textWidth } from '../../../picture/text-width.js';
+import { cross, lengthOf, type Segment } from '../../../picture/geometry.js';
+import { grouped, listed } from '../../../text/wording.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import {
@@ -21,6 +22,7 @@ import { drawPanel, type Panel } from './panel.js';
 export const MOST_ARROWS = 60;
 const MOST_SPARE_CATS = 1500;
 const MOST_CATS_OF_A_WALL = 100;
+const MOST_CROSSINGS = 60;
 export const SPARE: Stroke = { colour: colour.faint, width: 1 };
 export const JERRY: Stroke = { colour: colour.blue, width: 2.5 };
 export const SEAL_DASH = '1.5 3';
@@ -50,7 +52,7 @@ export function drawScene(
   panel: Panel,
   heading: string,
   route: readonly Moment[] = [],
-): { markup: Child; notes: string[] } {
+): { markup: Child; notes: string[]; labelled: ReadonlySet<number> } {
   const { chase } = scene;
   const inView = (cat: number): boolean => {
     const { left, right } = endsOf(chase, cat);
@@ -63,9 +65,18 @@ export function drawScene(
   const detailed = groupedCount <= 2 * MOST_ARROWS;
   const sparse = groupedCount + spare.length <= MOST_ARROWS;
   const arrowed = [...(sparse ? [{ cats: spare, stroke: SPARE }] : []), ...(detailed ? groups : [])];
-  const labelled = groupedCount <= MOST_ARROWS ? arrowed.toReversed() : [];
+  const runs = new Map(arrowed.flatMap(({ cats }) => cats).map((cat) => [cat, runOf(chase, panel, cat)]));
   const labels = new LabelPlacer(panel.box);
+  for (const run of runs.values()) labels.addLine(run);
   for (const moment of route) labels.reserveDisc(panel.at(moment), 2);
+  const named = (groupedCount <= MOST_ARROWS ? arrowed.toReversed() : []).flatMap(({ cats, stroke }) =>
+    cats.map((cat) => {
+      const [run, name] = [runs.get(cat), `${cat + 1} (${grouped(chase.costs[cat])})`];
+      const style = { size: 11, halo: true, bold: stroke !== SPARE, colour: stroke === SPARE ? colour.muted : colour.ink };
+      return { cat, stroke, name, label: run && labels.placeAlong(run, 2, name, style) };
+    }),
+  );
+  const unlabelled = named.filter(({ label }) => !label).map(({ name }) => name);
   const stepOf = (cat: number, stroke: Stroke): number | undefined =>
     stroke === SPARE ? undefined : scene.stepOf?.(cat);
   const content = [
@@ -73,50 +84,61 @@ export function drawScene(
     scene.groups.map((group) =>
       detailed
         ? drawSeals(chase, panel, group, inView)
-        : atStep(stepOf(group.cats[0], group.stroke), drawCourse(chase, panel, group)),
+        : atStep(stepOf(group.cats[0], group.stroke), polyline(courseOf(chase, panel, group.cats), { ...group.stroke, width: 1.2 })),
     ),
     arrowed.map(({ cats, stroke }) =>
-      cats.map((cat) => atStep(stepOf(cat, stroke), drawCat(runOf(chase, panel, cat), stroke, labels))),
+      cats.map((cat) => atStep(stepOf(cat, stroke), drawCat(runOf(chase, panel, cat), stroke))),
     ),
     route.length > 0 && polyline(route.map(panel.at), JERRY),
-    labelled.map(({ cats, stroke }) =>
-      cats.map((cat) =>
-        atStep(
-          stepOf(cat, stroke),
-          labelCat(runOf(chase, panel, cat), `${cat + 1} (${chase.costs[cat]})`, stroke !== SPARE, labels),
-        ),
-      ),
-    ),
+    named.map(({ cat, stroke, label }) => label && atStep(stepOf(cat, stroke), label)),
   ];
   const notes = [
-    labelled.length > 0 ? "A label gives a cat's number and, in brackets, its cost." : '',
-    labels.omitted > 0 ? 'Some labels are left out for lack of room.' : '',
+    named.length > 0 ? "A label gives a cat's number and, in brackets, its cost." : '',
+    unlabelled.length > 0 ? `Labels that have no clear place in ${panel.name}: ${listed(unlabelled)}.` : '',
+    detailed && named.length === 0 && groupedCount > 0 ? `The cats in ${panel.name} are too many to label.` : '',
     detailed
       ? ''
       : 'Where cats are too many for arrows, a wall is a line through the middles of its cats, or of a sample of them.',
-    spare.length > MOST_SPARE_CATS ? `Of the grey cats, a sample of ${MOST_SPARE_CATS} is shown.` : '',
+    spare.length > MOST_SPARE_CATS ? `Of the grey cats, a sample of ${grouped(MOST_SPARE_CATS)} is shown.` : '',
   ];
-  return { markup: drawPanel(panel, heading, content), notes };
+  const labelled = new Set(named.filter(({ label }) => label).map(({ cat }) => cat));
+  return { markup: drawPanel(panel, heading, content), notes, labelled };
 }
 
 /** Where a cat appears and where it vanishes. */
-function runOf(chase: Chase, { at }: Panel, cat: number): Point[] {
+function runOf(chase: Chase, { at }: Panel, cat: number): Segment {
   const { left, right } = endsOf(chase, cat);
-  return (left.time <= right.time ? [left, right] : [right, left]).map(at);
+  return left.time <= right.time ? { from: at(left), to: at(right) } : { from: at(right), to: at(left) };
 }
 
 function drawFaintly(chase: Chase, panel: Panel, cats: readonly number[]): Child {
-  const path = cats.map((cat) => `M${runOf(chase, panel, cat).map(coordinates).join('L')}`).join('');
+  const runs = cats.map((cat) => runOf(chase, panel, cat));
+  const path = runs.map(({ from, to }) => `M${coordinates(from)}L${coordinates(to)}`).join('');
   return element('path', { d: path, fill: 'none', ...strokeAttributes({ ...SPARE, width: 0.6, opacity: 0.45 }) });
 }
 
-function drawCourse(chase: Chase, { at }: Panel, { cats, stroke }: Group): Child {
+/** A line through the middles of a wall's cats, or of a sample of them. */
+function courseOf(chase: Chase, { at }: Panel, cats: readonly number[]): Point[] {
   const ends = thinned(cats, MOST_CATS_OF_A_WALL).map((cat) => endsOf(chase, cat));
   const middles = ends.map(({ left, right }) => ({
     place: (left.place + right.place) / 2,
     time: (left.time + right.time) / 2,
   }));
-  return polyline([ends[0].left, ...middles, ends[ends.length - 1].right].map(at), { ...stroke, width: 1.2 });
+  return [ends[0].left, ...middles, ends[ends.length - 1].right].map(at);
+}
+
+/** How many of the first walls the eye can still follow through each other. */
+export function countUntangled(chase: Chase, panel: Panel, walls: readonly (readonly number[])[]): number {
+  const drawn: Segment[] = [];
+  let crossings = 0;
+  for (const [index, wall] of walls.entries()) {
+    const course = courseOf(chase, panel, wall);
+    const legs = course.slice(1).map((to, leg) => ({ from: course[leg], to }));
+    for (const leg of legs) for (const other of drawn) if (cross(leg, other)) crossings++;
+    if (crossings > MOST_CROSSINGS) return index;
+    drawn.push(...legs);
+  }
+  return walls.length;
 }
 
 /** Dotted lines from each cat's right end to the left end of the next. */
@@ -128,25 +150,7 @@ function drawSeals(chase: Chase, { at }: Panel, { cats, stroke }: Group, inView:
   });
 }
 
-/** Draws a cat, and keeps labels off it. */
-function drawCat([from, to]: readonly Point[], stroke: Stroke, labels: LabelPlacer): Child {
-  const steps = Math.min(Math.ceil(Math.hypot(to.x - from.x, to.y - from.y) / 8), 200);
-  for (let step = 0; step < steps; step++) labels.reserveDisc(along(from, to, step / steps), 1);
-  return [circle(from, (stroke.width ?? 1) + 1, { fill: stroke.colour }), steps > 0 && arrow(from, to, stroke)];
-}
-
-function labelCat([from, to]: readonly Point[], content: string, bold: boolean, labels: LabelPlacer): Child {
-  const style = { size: 11, halo: true, bold, colour: bold ? colour.ink : colour.muted };
-  const length = Math.hypot(to.x - from.x, to.y - from.y);
-  const normal = length === 0 ? { x: 0, y: 1 } : { x: (from.y - to.y) / length, y: (to.x - from.x) / length };
-  const clearance = 3 + Math.abs(normal.x) * (textWidth(content, style) / 2 + 2) + Math.abs(normal.y) * 7;
-  const spots = [0.5, 0.35, 0.65, 0.2, 0.8].flatMap((share) => {
-    const { x, y } = along(from, to, share);
-    return [-clearance, clearance].map((offset) => ({ x: x + offset * normal.x, y: y + offset * normal.y }));
-  });
-  return labels.place(spots, content, style);
-}
-
-function along(from: Point, to: Point, share: number): Point {
-  return { x: from.x + share * (to.x - from.x), y: from.y + share * (to.y - from.y) };
+function drawCat(run: Segment, stroke: Stroke): Child {
+  const start = circle(run.from, (stroke.width ?? 1) + 1, { fill: stroke.colour });
+  return [start, lengthOf(run) > 0 && arrow(run.from, run.to, stroke)];
 }

@@ -2,11 +2,11 @@ import { framed, type LegendEntry } from '../../../picture/frame.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour, series } from '../../../picture/palette.js';
 import { rectangle, type Stroke } from '../../../picture/shapes.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import { toNumbers } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
 import { type Chase, costOf, endsOf, type Result } from '../model.js';
-import { drawScene, JERRY, MOST_ARROWS, SEAL_DASH, SPARE } from './draw-cats.js';
+import { countUntangled, drawScene, JERRY, MOST_ARROWS, SEAL_DASH, SPARE } from './draw-cats.js';
 import { findEscape } from './escape-route.js';
 import { MOST_CATS_TOLD } from './explain.js';
 import { PANEL_HEAD, type Panel, panelOf, windowAround } from './panel.js';
@@ -19,32 +19,37 @@ const UNAVOIDABLE: Stroke = { colour: colour.red, width: 2.5 };
 
 /** Place against time, so that a cat is a slanted arrow and a wall is a barrier from side to side. */
 export function draw(chase: Chase, result: Result): string {
-  const whole = panelOf(windowAround(chase, catsOutside(chase, []), [0, chase.length]), 0, HEIGHT);
-  if (result.status === 'infeasible') return drawEscape(chase, whole, howFarProved(result));
+  if (result.status === 'infeasible') {
+    return drawEscape(chase, overviewOf(chase, catsOutside(chase, [])), howFarProved(result));
+  }
 
   const walls = result.plan.walls.map(toNumbers);
-  const groups = walls
-    .slice(0, MOST_WALLS)
-    .map((wall, index) => ({ cats: wall, stroke: { ...series(index), width: 2.5 } }));
   const spare = catsOutside(chase, walls);
   const bought = chase.costs.length - spare.length;
   const stepOf = (cat: number): number =>
     bought <= MOST_CATS_TOLD ? walls.flat().indexOf(cat) : walls.findIndex((wall) => wall.includes(cat));
+  // A crowd of other cats must not squeeze the walls into a corner.
+  const isCropped = chase.costs.length > MOST_ARROWS;
+  const whole = overviewOf(chase, isCropped ? walls.flat() : catsOutside(chase, []));
+  const firstWalls = walls.slice(0, MOST_WALLS);
+  const groups = firstWalls
+    .slice(0, bought > MOST_ARROWS ? countUntangled(chase, whole, firstWalls) : undefined)
+    .map((wall, index) => ({ cats: wall, stroke: { ...series(index), width: 2.5 } }));
   const scene = { chase, groups, spare, stepOf };
-  const crowded = bought > MOST_ARROWS;
-  const closeUp = crowded && walls[0].length > 2 * CLOSE_UP_CATS ? closeUpOf(chase, walls[0]) : undefined;
   const overview = drawScene(scene, whole, 'place');
+  const isLegible = walls[0].slice(0, CLOSE_UP_CATS).every((cat) => overview.labelled.has(cat));
+  const closeUp = !isLegible && bought > 2 * CLOSE_UP_CATS ? closeUpOf(chase, walls[0]) : undefined;
   const firstWallOnly = { ...scene, groups: [{ cats: walls[0].slice(0, CLOSE_UP_CATS), stroke: groups[0].stroke }] };
   const detail =
     closeUp &&
     drawScene(firstWallOnly, closeUp, 'place, in a close-up of the box: the start of wall 1, without the other walls');
   const wallEntries = groups.map(({ cats: wall, stroke }, index): LegendEntry => {
     const cost = costOf(chase, wall);
-    return { ...stroke, symbol: 'arrow', label: `wall ${index + 1}: ${counted(wall.length, 'cat')}, cost ${cost}` };
+    return { ...stroke, symbol: 'arrow', label: `wall ${index + 1}: ${counted(wall.length, 'cat')}, cost ${grouped(cost)}` };
   });
   return framed({
     title: 'The cats that catch Jerry',
-    value: `${counted(bought, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${result.value}`,
+    value: `${counted(bought, 'cat')} in ${counted(walls.length, 'wall')}, at a cost of ${grouped(result.value)}`,
     legend: [
       ...wallEntries,
       { symbol: 'line', colour: colour.muted, dash: SEAL_DASH, label: 'too little time to slip through' },
@@ -52,7 +57,8 @@ export function draw(chase: Chase, result: Result): string {
     ],
     notes: [
       `Jerry goes from top to bottom, no faster across than a cat, so every wall hits him. ${howFarProved(result)}`,
-      walls.length > groups.length ? `The first ${groups.length} of ${walls.length} walls are shown.` : '',
+      walls.length > groups.length ? `Of the ${grouped(walls.length)} walls, ${groups.length > 1 ? `the first ${groups.length} are` : 'the first is'} shown.` : '',
+      isCropped ? 'Only the times around the walls are shown.' : '',
       ...new Set([...overview.notes, ...(detail?.notes ?? [])]),
     ],
     body: [overview.markup, closeUp && [outline(whole, closeUp), detail?.markup]],
@@ -92,10 +98,14 @@ function catsOutside({ costs }: Chase, groups: readonly (readonly number[])[]): 
   return others;
 }
 
+function overviewOf(chase: Chase, cats: readonly number[]): Panel {
+  return panelOf('the whole view', windowAround(chase, cats, [0, chase.length]), 0, HEIGHT);
+}
+
 function closeUpOf(chase: Chase, wall: readonly number[]): Panel {
   const cats = wall.slice(0, CLOSE_UP_CATS);
   const places = [0, Math.max(...cats.map((cat) => endsOf(chase, cat).right.place))] as const;
-  return panelOf(windowAround(chase, cats, places), PANEL_HEAD + HEIGHT + 12, CLOSE_UP_HEIGHT);
+  return panelOf('the close-up', windowAround(chase, cats, places), PANEL_HEAD + HEIGHT + 12, CLOSE_UP_HEIGHT);
 }
 
 function outline({ at }: Panel, { places, times }: Panel): Child {

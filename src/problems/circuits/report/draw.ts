@@ -5,7 +5,7 @@ import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';
 import { group, line, type Point, rectangle, text } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
 import {
@@ -62,7 +62,7 @@ export function draw(chip: Chip, result: Result): string {
     drawCountBars(sheet, chip.columns, counts.inColumn, (along, out) => ({ x: along, y: side + GAP + out })),
     numbered && [drawRowFigures(sheet), drawColumnFigures(sheet)],
   );
-  const before = chip.fitted === 0 ? 'an empty chip' : `${chip.fitted}, which makes ${counts.total}`;
+  const before = chip.fitted === 0 ? 'an empty chip' : `${grouped(chip.fitted)}, which makes ${grouped(counts.total)}`;
   const noPlan = result.status === 'infeasible' ? 'No plan exists' : 'No plan was found';
   const limitKey: LegendEntry[] = [
     { symbol: 'box', colour: colour.sky, label: 'below its limit' },
@@ -168,12 +168,12 @@ function drawRowFigures({ chip, counts, cell, side, textSize: size }: Sheet): Ch
     const list = listOf(chip, row);
     const y = (row + 0.5) * cell;
     const cap = capOf(chip.rows.shares[row], counts.total);
-    const figure = text({ x: left, y }, `${count} / ${cap}${count > cap ? ' !' : ''}`, { size, bold: count >= cap });
+    const figure = text({ x: left, y }, `${count} / ${grouped(cap)}${count > cap ? ' !' : ''}`, { size, bold: count >= cap });
     if (!list) return figure;
     const held = heldBy(list, counts);
     const style = { size, bold: count >= held };
     const [full, brief] = [nameColumns(list, list.length), counted(list.length, 'column')].map(
-      (columns) => `${held} in ${columns}${count > held ? ' !' : ''}`,
+      (columns) => `${grouped(held)} in ${columns}${count > held ? ' !' : ''}`,
     );
     return [
       figure,
@@ -199,7 +199,7 @@ function drawColumnFigures({ chip, counts, cell, side, textSize: size }: Sheet):
     const cap = capOf(chip.columns.shares[column], counts.total);
     const style = { size, anchor: 'middle', bold: count >= cap } as const;
     // A cap too long for its column is more than any column can hold.
-    const capText = textWidth(String(cap), style) < cell || cap <= chip.size ? String(cap) : '–';
+    const capText = textWidth(grouped(cap), style) < cell || cap <= chip.size ? grouped(cap) : '–';
     return [
       text({ x, y: top }, `${count}${count > cap && cell > 20 ? ' !' : ''}`, style),
       text({ x, y: top + 16 }, capText, style),

@@ -1,18 +1,18 @@
 import { framed, type LegendEntry } from '../../../picture/frame.js';
 import { colour } from '../../../picture/palette.js';
 import { group } from '../../../picture/shapes.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
 import { type Expedition, type Result } from '../model.js';
-import { COLOURED_SQUADS, travelledPart, withAllPaths } from './excerpt.js';
-import { largeMap } from './large-map.js';
+import { travelledPart, withAllPaths } from './excerpt.js';
+import { itineraries } from './itineraries.js';
+import { drawMap } from './map.js';
+import { COLOURED_SQUADS, type Panel, pointPaint } from './marks.js';
 import { rowsOfPaths } from './rows.js';
-import { type Panel, pointPaint, smallMap } from './small-map.js';
 import { MOST_ROWS, squadRows } from './squad-rows.js';
 
-const MOST_LABELLED_PATHS = 45;
-const MOST_POINTS = 170;
+const MOST_PATHS = 36;
 const GAP = 18;
 
 interface MapPanel extends Panel {
@@ -33,7 +33,7 @@ export function draw(expedition: Expedition, result: Result): string {
   };
   return framed({
     title: 'Scientific Expedition Team',
-    value: `${'plan' in result ? `Profit ${result.value}` : 'No plan'}: ${task}, among ${size}`,
+    value: `${'plan' in result ? `Profit ${grouped(result.value).replace('-', '−')}` : 'No plan'}: ${task}, among ${size}`,
     body: [map.body, group({ transform: `translate(0 ${Math.round(map.height + GAP)})` }, rows.body)],
     height: map.height + GAP + rows.height,
     legend: [
@@ -50,29 +50,32 @@ export function draw(expedition: Expedition, result: Result): string {
   });
 }
 
-/** The most that can be shown clearly: the whole map, the travelled paths in full, or those in outline. */
+/** The most that can be shown clearly: the whole map, the map of the travelled paths, or the walks one by one. */
 function chooseMap(expedition: Expedition, walks: readonly Column[]): MapPanel {
-  const travelled = travelledPart(expedition, walks, MOST_POINTS);
-  const steps = rowsOfPaths(walks, travelled.paths.keys());
   const legend: LegendEntry[] = [
     { label: 'value earned', symbol: 'box', colour: colour.paleGreen, outline: colour.green },
     { label: 'toll paid', symbol: 'box', colour: colour.paleRed, outline: colour.red },
   ];
-  const whole =
-    expedition.value.length <= MOST_LABELLED_PATHS && smallMap(expedition, withAllPaths(expedition, travelled), steps);
-  const bans = expedition.banned.items.length > 0 ? '"not 2" marks a path that squad 2 cannot travel.' : '';
-  if (whole) {
+  const travelled = travelledPart(expedition, walks, MOST_PATHS);
+  if (travelled) {
+    const steps = rowsOfPaths(walks, travelled.paths.keys());
+    const paths = expedition.value.length;
+    const bans = expedition.banned.items.length > 0 ? '"not 2" marks a path that squad 2 cannot travel.' : '';
+    const whole = paths <= MOST_PATHS && drawMap(expedition, withAllPaths(expedition, travelled), steps);
     const unused = { label: 'not travelled', symbol: 'arrow', colour: colour.faint, dash: '3 3' } as const;
-    return { ...whole, legend: [...legend, unused], note: bans };
+    if (whole) return { ...whole, legend: [...legend, unused], note: bans };
+    if (travelled.paths.size === 0) {
+      return { body: [], height: 0, legend: [], note: 'Left out: the map, which is too large to be clear.' };
+    }
+    const part = travelled.paths.size < paths && drawMap(expedition, travelled, steps);
+    if (part) return { ...part, legend, note: `Left out: the paths that nobody travels. ${bans}`.trim() };
   }
-  if (travelled.paths.size === 0)
-    return { body: [], height: 0, legend: [], note: 'Left out: the map, which is too large.' };
-  const leftOut = 'Left out: the paths that nobody travels';
-  const fits = travelled.steps === undefined && travelled.paths.size <= MOST_LABELLED_PATHS;
-  const labelled = fits && smallMap(expedition, travelled, steps);
-  if (labelled) return { ...labelled, legend, note: `${leftOut}. ${bans}`.trim() };
-  const cut =
-    travelled.steps === undefined ? '' : `, all but the first ${counted(travelled.steps, 'step')} of each walk`;
-  const note = `${leftOut}${cut}, loops, bans, and the labels of the smaller values (+) and tolls (−).`;
-  return { ...largeMap(expedition, travelled, steps), legend: [], note };
+  const whose = walks.length > COLOURED_SQUADS ? `the walks of the first ${COLOURED_SQUADS} squads are` : 'each walk is';
+  return {
+    ...itineraries(expedition, walks),
+    legend: [...legend, { label: 'counted earlier, or 0', symbol: 'box', colour: colour.paper, outline: colour.grid }],
+    note:
+      `A map would be too tangled, so ${whose} written out line by line, and a point appears at every visit. ` +
+      'Left out: the other paths, and the bans.',
+  };
 }

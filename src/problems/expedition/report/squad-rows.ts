@@ -3,18 +3,17 @@ import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
 import { type Expedition } from '../model.js';
-import { squadColour } from './excerpt.js';
-import type { Panel } from './small-map.js';
+import { type Panel, squadColour } from './marks.js';
 
 export const MOST_ROWS = 12;
 const MOST_BARS = 150;
 const LEFT = 92;
 
 /** What each step of each walk adds to the profit, squad after squad. */
-function gainsByStep({ value }: Expedition, walks: readonly Column[]): Int32Array[] {
+export function gainsByStep({ value }: Expedition, walks: readonly Column[]): Int32Array[] {
   const unclaimed = value.slice();
   return walks.map((walk) => {
     const gains = new Int32Array(walk.length);
@@ -33,15 +32,14 @@ const paid = (gains: Int32Array): number => gains.reduce((sum, gain) => sum + Ma
 export function squadRows(expedition: Expedition, allWalks: readonly Column[]): Panel & { readonly note: string } {
   const walks = allWalks.slice(0, MOST_ROWS);
   const gains = gainsByStep(expedition, walks);
-  const totals = gains.map((own) => `earns ${earned(own)}, pays ${paid(own)}`);
+  const totals = gains.map((own) => `earns ${grouped(earned(own))}, pays ${grouped(paid(own))}`);
   const width = BODY_WIDTH - LEFT - 16 - Math.max(...totals.map((total) => textWidth(total)));
   const routes = walks.map((walk) =>
     [expedition.start, ...Array.from(walk.subarray(0, MOST_BARS), (path) => expedition.to[path])]
       .map((point) => point + 1)
       .join(' → '),
   );
-  // The arrows are wider than the estimate takes them to be.
-  const spelled = routes.every((route) => textWidth(route) <= 0.85 * width);
+  const spelled = routes.every((route) => textWidth(route) <= width);
   const stepsInABar = Math.ceil(Math.max(1, ...walks.map((walk) => walk.length)) / MOST_BARS);
   const rowHeight = spelled ? 22 : walks.length > 4 ? 34 : 56;
   const contents = spelled
@@ -59,7 +57,7 @@ export function squadRows(expedition: Expedition, allWalks: readonly Column[]): 
   const unit = stepsInABar === 1 ? 'one step' : counted(stepsInABar, 'step');
   const note = spelled
     ? ''
-    : `Each walk runs from left to right, ${unit} to a bar: values above the line, tolls below.`;
+    : `A row of bars is a whole walk from left to right, ${unit} to a bar: values above the line, tolls below.`;
   return { body, height: walks.length * rowHeight, note };
 }
 

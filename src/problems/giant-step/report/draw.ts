@@ -5,7 +5,7 @@ import { colour, series } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { arrow, arrowMiddle, circle, line, rectangle, text } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
-import { counted } from '../../../text/wording.js';
+import { counted, grouped } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
 import type { Result, Road } from '../model.js';
@@ -13,7 +13,7 @@ import { findLastSteps } from '../solver.js';
 import { describeUses, lengthsUsed } from '../verifier.js';
 import { runsOf } from './explain.js';
 
-const MARGIN = 26;
+const MARGIN = 32;
 const ROAD_WIDTH = BODY_WIDTH - 2 * MARGIN;
 const STRIP_HEIGHT = 132;
 const ROAD_DEPTH = 82;
@@ -57,15 +57,17 @@ export function draw(road: Road, result: Result): string {
   const runs = runsOf(landings);
   const stepTo = (landing: number): number => runs.findLastIndex(({ from }) => from < landing);
   const gapMiddle = { x: BODY_WIDTH / 2, y: (MOST_STRIPS - 1) * STRIP_HEIGHT + GAP_HEIGHT / 3 };
+  const drawn = strips.map((strip, row) => [drawRoad(road, strip), drawSteps(strip, shown[row], colours, stepTo)]);
+  const omitted = strips.reduce((sum, { labels }) => sum + labels.omitted, 0);
   return framed({
     title: 'The walk to school',
-    value: `${counted(landings.length, 'step')}: ${describeUses(road, result.value)}`,
+    value: `${counted(landings.length, 'step')}: ${grouped(describeUses(road, result.value))}`,
     legend: [
       ...coloured.map(
         ({ length }, rank): LegendEntry => ({
           symbol: 'arrow',
           colour: series(rank).colour,
-          label: `step of ${length} m`,
+          label: `step of ${grouped(length)} m`,
         }),
       ),
       ...(used.length > coloured.length
@@ -77,9 +79,10 @@ export function draw(road: Road, result: Result): string {
       `The longest step is taken as often as possible, then the second longest, and so on. ${howFarProved(result)}`,
       strips.length > 1 ? 'The road continues from strip to strip, and each strip has its own scale.' : '',
       road.potholes.length > 0 && strips.some(isShaded) ? SHADING_NOTE : '',
+      omitted > 0 ? `There is no room for ${counted(omitted, 'number')}.` : '',
     ],
     body: [
-      strips.map((strip, row) => [drawRoad(road, strip), drawSteps(strip, shown[row], colours, stepTo)]),
+      drawn,
       skipped > 0 &&
         text(gapMiddle, `… ${counted(skipped, 'step')} left out …`, { anchor: 'middle', colour: colour.muted }),
     ],
@@ -151,7 +154,7 @@ function labelPlaces({ x, y, labels }: Strip, places: readonly number[]): Child 
   return places.map((place) =>
     labels.place(
       [20, 34].map((drop) => ({ x: x(place), y: y + drop })),
-      String(place),
+      grouped(place),
       { size: 11 },
     ),
   );
@@ -177,7 +180,7 @@ function drawSteps(
       stepTo(landing),
       arrow(from, to, { colour: shade, width: 2, bend }),
       drawStop(strip, landing, shade),
-      labels.place([arrowMiddle(from, to, bend + 11)], String(length), { bold: true }),
+      labels.place([arrowMiddle(from, to, bend + 11)], grouped(length), { bold: true }),
     );
   });
   return [
