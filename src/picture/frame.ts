@@ -1,7 +1,7 @@
-import { fitted, textWidth, wrapped } from './text-width.js';
 import { type Child, element, type Markup } from './markup.js';
 import { colour, darkStyle } from './palette.js';
 import { arrow, circle, group, line, type Point, rectangle, text } from './shapes.js';
+import { fitted, textWidth, wrapped } from './text-width.js';
 
 /** The width of every drawing, inside the frame's margins. */
 export const BODY_WIDTH = 840;

@@ -1,7 +1,16 @@
 // Lays a small graph out in two stages. Stress majorisation (Gansner, Koren and North) finds its overall shape. Then
 // each node in turn tries nearby places, and keeps those where less is in the way, as in Davidson and Harel's method.
 import { Random } from '../structures/random.js';
-import { boxAround, cross, gapBetween, gapToSegment, lengthOf, pointAlong, type Segment, type Size } from './geometry.js';
+import {
+  boxAround,
+  cross,
+  gapBetween,
+  gapToSegment,
+  lengthOf,
+  pointAlong,
+  type Segment,
+  type Size,
+} from './geometry.js';
 import type { Box, Point } from './shapes.js';
 
 export interface LayoutGraph {
@@ -106,7 +115,10 @@ function layFlat(spots: readonly Spot[]): void {
 
 /** Fills the area, but gives a link no more than a third of its width. */
 function fit(spots: readonly Spot[], area: Box): void {
-  for (const [axis, room] of [['x', area.width], ['y', area.height]] as const) {
+  for (const [axis, room] of [
+    ['x', area.width],
+    ['y', area.height],
+  ] as const) {
     const values = spots.map((spot) => spot[axis]);
     const [least, most] = [Math.min(...values), Math.max(...values)];
     const scale = Math.min(room / (most - least || 1), area.width / 3);

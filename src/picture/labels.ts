@@ -19,7 +19,16 @@ const SHARES = [0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74, 0.18, 0.82, 0.1, 0.9];
 /** How much nearer a label is to what it names than to anything else of that sort. */
 const LEAD = 3;
 /** The sides of a point, as steps across and down. */
-const SIDES = [[0, -1], [1, 0], [-1, 0], [0, 1], [1, -1], [-1, -1], [1, 1], [-1, 1]];
+const SIDES = [
+  [0, -1],
+  [1, 0],
+  [-1, 0],
+  [0, 1],
+  [1, -1],
+  [-1, -1],
+  [1, 1],
+  [-1, 1],
+];
 
 export function labelSize(content: string, style: TextStyle): Size {
   return { width: textWidth(content, style) + 4, height: (style.size ?? TEXT_SIZE) + 3 };
@@ -64,7 +73,11 @@ export class LabelPlacer {
 
   /** The label centred on the first free spot, or nothing. */
   place(spots: readonly Point[], content: string, style: TextStyle = {}): Markup | undefined {
-    return this.write(spots.find((spot) => this.fits(spot, content, style)), content, style);
+    return this.write(
+      spots.find((spot) => this.fits(spot, content, style)),
+      content,
+      style,
+    );
   }
 
   /** The label of a mark, on a free side of it and `distance` from its centre. */
@@ -95,7 +108,9 @@ export class LabelPlacer {
       const normal = length === 0 ? { x: 0, y: -1 } : { x: (to.y - from.y) / length, y: (from.x - to.x) / length };
       const reach = gap + (Math.abs(normal.x) * size.width + Math.abs(normal.y) * size.height) / 2;
       const beside = points
-        .flatMap(({ x, y }) => [reach, -reach].map((offset) => ({ x: x + offset * normal.x, y: y + offset * normal.y })))
+        .flatMap(({ x, y }) =>
+          [reach, -reach].map((offset) => ({ x: x + offset * normal.x, y: y + offset * normal.y })),
+        )
         .find((spot) => this.namesOnly(line, spot, size, gap + LEAD));
       if (beside) return this.write(beside, content, style);
     }

@@ -23,6 +23,7 @@ test.each([
   expect(layOutGraph({ nodes, links, ...sizes }, box)).toEqual(places);
   for (const [node, { x, y }] of places.entries()) {
     expect(x >= 39.9 && x <= 800.1 && y >= 24.9 && y <= 595.1).toBe(true);
-    for (const other of places.slice(0, node)) expect(Math.abs(other.x - x) > 40 || Math.abs(other.y - y) > 30).toBe(true);
+    for (const other of places.slice(0, node))
+      expect(Math.abs(other.x - x) > 40 || Math.abs(other.y - y) > 30).toBe(true);
   }
 });

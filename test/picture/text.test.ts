@@ -10,7 +10,7 @@ import { faultsOfText, readPicture } from '../support/svg.js';
 const NAMES = /(no\.|block|player|point|path|#|columns?) ?\d+|\d+ \(|\d+ (→|to) \d+( → \d+)*|\.\d+/g;
 
 test.each(problems)('the text of $id is legible, and its amounts have separators', async (problem) => {
-  const [testing, solver, { draw }, search] = await Promise.all([
+  const [testing, solver, painter, search] = await Promise.all([
     problem.testing(),
     problem.solver(),
     problem.painter(),
@@ -20,21 +20,27 @@ test.each(problems)('the text of $id is legible, and its amounts have separators
     for (let seed = 0; seed < (kind.tier === 'tiny' ? 4 : 1); seed++) {
       const [model] = await readModels(problem, generateInput(testing, kind, seed));
       const result = search && kind.tier === 'middle' ? search.start(model) : await solver.solve(model, {});
-      const svg = draw(model, result, {});
+      const svg = painter.draw(model, result, {});
       expect(faultsOfText(svg), `${kind.name} ${seed}`).toEqual([]);
-      expect(readPicture(svg).prose.replace(NAMES, '').match(/\S*\d{4}\S*/g), `${kind.name} ${seed}`).toBeNull();
+      expect(
+        readPicture(svg)
+          .prose.replace(NAMES, '')
+          .match(/\S*\d{4}\S*/g),
+        `${kind.name} ${seed}`,
+      ).toBeNull();
     }
   }
 });
 
 test.each(problems)('the text of the example of $id is legible', async (problem) => {
   const [model] = await readModels(problem, readFileSync(`examples/${problem.id}.json`, 'utf8'));
-  const [solver, { draw }] = await Promise.all([problem.solver(), problem.painter()]);
-  expect(faultsOfText(draw(model, await solver.solve(model, {}), {}))).toEqual([]);
+  const [solver, painter] = await Promise.all([problem.solver(), problem.painter()]);
+  expect(faultsOfText(painter.draw(model, await solver.solve(model, {}), {}))).toEqual([]);
 });
 
 test('the check finds text that is small, cut off or covered', () => {
-  const text = (x: number, size: number, content: string) => `<text x="${x}" y="20" font-size="${size}">${content}</text>`;
+  const text = (x: number, size: number, content: string) =>
+    `<text x="${x}" y="20" font-size="${size}">${content}</text>`;
   const texts = [text(5, 12, 'one'), text(15, 12, 'two'), text(50, 7, 'tiny'), text(90, 12, 'edge')];
   expect(faultsOfText(`<svg><rect width="100" height="40"/>${texts.join('')}</svg>`)).toEqual([
     '"two" is on "one"',

@@ -24,7 +24,15 @@ function widthOf(content: string, size: number, bold: boolean) {
 export type Point = { x: number; y: number };
 export type Box = Point & { width: number; height: number };
 /** `points` follow a line or a path; `box` is that of a rectangle, a circle or a text. */
-export type Shape = { tag: string; attributes; steps: number[]; points: Point[]; box: Box; content: string; size: number };
+export type Shape = {
+  tag: string;
+  attributes;
+  steps: number[];
+  points: Point[];
+  box: Box;
+  content: string;
+  size: number;
+};
 
 export function readPicture(svg: string) {
   const shapes: Shape[] = [];
@@ -66,7 +74,9 @@ function measure(tag: string, attributes, content: string, frame) {
   if (tag === 'text') {
     const width = widthOf(content, size, 'font-weight' in attributes);
     const left = x - width * ({ middle: 0.5, end: 1 }[attributes['text-anchor']] ?? 0);
-    box = frame.turned ? boxAt(x - size / 2, y - width / 2, size, width) : boxAt(left, y - 0.75 * size, width, 0.8 * size);
+    box = frame.turned
+      ? boxAt(x - size / 2, y - width / 2, size, width)
+      : boxAt(left, y - 0.75 * size, width, 0.8 * size);
   }
   const points =
     tag === 'line'
@@ -115,7 +125,9 @@ export function faultsOfText(svg: string) {
   const { texts, page } = readPicture(svg);
   return texts.flatMap(({ content, box, size }, index) => [
     ...(size < 9 ? [`"${content}" is ${size} px`] : []),
-    ...(inside(box, page) && inside({ x: box.x + box.width, y: box.y + box.height }, page) ? [] : [`"${content}" is cut off`]),
+    ...(inside(box, page) && inside({ x: box.x + box.width, y: box.y + box.height }, page)
+      ? []
+      : [`"${content}" is cut off`]),
     ...texts
       .slice(0, index)
       .filter((other) => overlap(box, other.box))

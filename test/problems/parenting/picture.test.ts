@@ -15,6 +15,8 @@ test.each([2, 12, 40, 100])('a day of %i alternating activities names the time o
   const svg = await draw({ carers }, solution);
   expect(svg).not.toContain('<b>');
   expect(faultsOfText(svg)).toEqual([]);
-  const times = readPicture(svg).texts.filter(({ content, attributes }) => /^\d\d:\d\d$/.test(content) && attributes['font-weight']);
+  const times = readPicture(svg).texts.filter(
+    ({ content, attributes }) => /^\d\d:\d\d$/.test(content) && attributes['font-weight'],
+  );
   expect(times).toHaveLength(solution.value);
 });

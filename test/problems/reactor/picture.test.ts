@@ -25,7 +25,9 @@ async function drawn(shape: string, count: number) {
   const cards = picture.all('rect').flatMap(({ box, steps }) => {
     const words = picture.texts.filter((text) => inside(text.box, box)).map(({ content }) => content);
     const name = words.find((word) => /^block \d+$|more$/.test(word));
-    return name && box.width < 800 ? [{ box, steps, words, block: name.endsWith('more') ? -1 : numberIn(name) - 1 }] : [];
+    return name && box.width < 800
+      ? [{ box, steps, words, block: name.endsWith('more') ? -1 : numberIn(name) - 1 }]
+      : [];
   });
   return { reactor, solution, cards, ...picture };
 }
@@ -58,7 +60,8 @@ test.each(Object.keys(PARENTS))("the lines of a %s tree's outline are its links"
     .filter(([{ y }]) => y <= bottom + 1)
     .map((ends) => ends.toSorted((a, b) => a.x + a.y - b.x - b.y));
   const cardAt = (point) => cards.find(({ box }) => inside(point, box, 0.1));
-  for (const ends of strokes) expect(traced(ends).filter((point) => cards.some(({ box }) => inside(point, box, -1)))).toEqual([]);
+  for (const ends of strokes)
+    expect(traced(ends).filter((point) => cards.some(({ box }) => inside(point, box, -1)))).toEqual([]);
   const above = (point) => cardAt(point) ?? above(strokes.find(([, end]) => distance(end, point) < 0.1)[0]);
   const links = strokes.filter(([, end]) => cardAt(end)).map(([start, end]) => [above(start).block, cardAt(end).block]);
   const sorted = (pairs) => pairs.map((pair) => pair.toSorted().join()).sort();

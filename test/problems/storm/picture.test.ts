@@ -27,7 +27,9 @@ test.each([2, 4, 6, 9, 14, 21, 30, 31, 80])('a city of %i crossings reads back a
       const cards = all('rect')
         .filter(({ attributes }) => attributes.rx === '12')
         .map(({ box }) => {
-          const [name, reading] = texts.filter((text) => overlap(text.box, box)).map(({ content }) => numberIn(content));
+          const [name, reading] = texts
+            .filter((text) => overlap(text.box, box))
+            .map(({ content }) => numberIn(content));
           expect(reading).toBe(city.readings[name - 1]);
           return { box, crossing: name - 1 };
         });
@@ -55,7 +57,8 @@ test.each([2, 4, 6, 9, 14, 21, 30, 31, 80])('a city of %i crossings reads back a
       expect(chosen).toBeGreaterThanOrEqual(Math.min(solution.plan.streets.length, 12));
       if (chosen < solution.plan.streets.length) expect(prose).toContain(`the first ${chosen} chosen streets`);
       if (labels.length < lines.length) expect(prose).toContain('Drawn without the effect');
-      if (lines.length < streets) expect(prose).toMatch(new RegExp(`Drawn are ${lines.length} of|parallel|no clear way`));
+      if (lines.length < streets)
+        expect(prose).toMatch(new RegExp(`Drawn are ${lines.length} of|parallel|no clear way`));
     }
   }
 });

@@ -1,10 +1,10 @@
 import { BODY_WIDTH, framed, type LegendEntry } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { line, polyline, rectangle, text } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { counted, grouped } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
 import type { ReportOptions } from '../../common/problem.js';
@@ -62,7 +62,12 @@ export function draw(facility: Facility, result: Result, { query = 0 }: ReportOp
     title: 'Through the corridor with one badge',
     value: `${minutes} for ${counted(selected.length, 'employee')}, in ${counted(count, 'crossing')}`,
     legend: panels.length > 0 ? LEGEND : [],
-    notes: [describeQuery(facility, query), howFarProved(result), panels.length > 1 ? leftOut : '', panels.some(hasSlivers) ? SLIVER_NOTE : ''],
+    notes: [
+      describeQuery(facility, query),
+      howFarProved(result),
+      panels.length > 1 ? leftOut : '',
+      panels.some(hasSlivers) ? SLIVER_NOTE : '',
+    ],
     body: panels.length > 0 ? body : text({ x: 0, y: 10 }, 'The query selects nobody, so nobody crosses.'),
     height: Math.max(height, 20),
   });
@@ -75,7 +80,8 @@ function panelsOf(crossings: Crossings): Panel[] {
     const shown = listCrossings(crossings, first, end);
     const walkers = new Set(shown.flatMap(({ employees }) => employees));
     const since = first === 0 ? '' : ` since minute ${grouped(elapsed[first])}`;
-    const caption = end - first < count ? `Crossings ${grouped(first + 1)} to ${grouped(end)}: minutes${since}` : 'Minutes';
+    const caption =
+      end - first < count ? `Crossings ${grouped(first + 1)} to ${grouped(end)}: minutes${since}` : 'Minutes';
     let now = 0;
     const timed = shown.map((crossing, index) => ({
       ...crossing,

@@ -1,10 +1,10 @@
 // The two sides of the picture: a table of breweries and one of stores, each with a gauge where its paths end.
 import { Rational } from '../../../engines/rational.js';
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { type Point, rectangle, text } from '../../../picture/shapes.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { grouped } from '../../../text/wording.js';
 import { showFormula, showFraction } from '../formats/wording.js';
 import { marginAt, type Region } from '../model.js';

@@ -91,7 +91,8 @@ function drawAmounts(
   for (const shipment of shown) placer.addLine(shipment);
   const style = { bold: true, size: sides.rowHeight < 30 ? 10 : 12 };
   const labels = shown.map((shipment, rank) => {
-    const label = rank < MOST_LABELS && placer.placeAlong(shipment, undefined, grouped(showFraction(shipment.litres, 7)), style);
+    const label =
+      rank < MOST_LABELS && placer.placeAlong(shipment, undefined, grouped(showFraction(shipment.litres, 7)), style);
     return label && atStep(shipment.step, label);
   });
   return { markup: [lines, labels], unlabelled: labels.filter((label) => !label).length };

@@ -1,7 +1,7 @@
 // What one panel shows: arrows and labels where the cats are few, and plainer marks where they are many.
-import { LabelPlacer } from '../../../picture/labels.js';
+
 import { cross, lengthOf, type Segment } from '../../../picture/geometry.js';
-import { grouped, listed } from '../../../text/wording.js';
+import { LabelPlacer } from '../../../picture/labels.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import {
@@ -15,6 +15,7 @@ import {
   strokeAttributes,
 } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
+import { grouped, listed } from '../../../text/wording.js';
 import { type Chase, endsOf, type Moment } from '../model.js';
 import { drawPanel, type Panel } from './panel.js';
 
@@ -72,7 +73,12 @@ export function drawScene(
   const named = (groupedCount <= MOST_ARROWS ? arrowed.toReversed() : []).flatMap(({ cats, stroke }) =>
     cats.map((cat) => {
       const [run, name] = [runs.get(cat), `${cat + 1} (${grouped(chase.costs[cat])})`];
-      const style = { size: 11, halo: true, bold: stroke !== SPARE, colour: stroke === SPARE ? colour.muted : colour.ink };
+      const style = {
+        size: 11,
+        halo: true,
+        bold: stroke !== SPARE,
+        colour: stroke === SPARE ? colour.muted : colour.ink,
+      };
       return { cat, stroke, name, label: run && labels.placeAlong(run, 2, name, style) };
     }),
   );
@@ -84,7 +90,10 @@ export function drawScene(
     scene.groups.map((group) =>
       detailed
         ? drawSeals(chase, panel, group, inView)
-        : atStep(stepOf(group.cats[0], group.stroke), polyline(courseOf(chase, panel, group.cats), { ...group.stroke, width: 1.2 })),
+        : atStep(
+            stepOf(group.cats[0], group.stroke),
+            polyline(courseOf(chase, panel, group.cats), { ...group.stroke, width: 1.2 }),
+          ),
     ),
     arrowed.map(({ cats, stroke }) =>
       cats.map((cat) => atStep(stepOf(cat, stroke), drawCat(runOf(chase, panel, cat), stroke))),

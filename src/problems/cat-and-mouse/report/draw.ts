@@ -45,7 +45,11 @@ export function draw(chase: Chase, result: Result): string {
     drawScene(firstWallOnly, closeUp, 'place, in a close-up of the box: the start of wall 1, without the other walls');
   const wallEntries = groups.map(({ cats: wall, stroke }, index): LegendEntry => {
     const cost = costOf(chase, wall);
-    return { ...stroke, symbol: 'arrow', label: `wall ${index + 1}: ${counted(wall.length, 'cat')}, cost ${grouped(cost)}` };
+    return {
+      ...stroke,
+      symbol: 'arrow',
+      label: `wall ${index + 1}: ${counted(wall.length, 'cat')}, cost ${grouped(cost)}`,
+    };
   });
   return framed({
     title: 'The cats that catch Jerry',
@@ -57,7 +61,9 @@ export function draw(chase: Chase, result: Result): string {
     ],
     notes: [
       `Jerry goes from top to bottom, no faster across than a cat, so every wall hits him. ${howFarProved(result)}`,
-      walls.length > groups.length ? `Of the ${grouped(walls.length)} walls, ${groups.length > 1 ? `the first ${groups.length} are` : 'the first is'} shown.` : '',
+      walls.length > groups.length
+        ? `Of the ${grouped(walls.length)} walls, ${groups.length > 1 ? `the first ${groups.length} are` : 'the first is'} shown.`
+        : '',
       isCropped ? 'Only the times around the walls are shown.' : '',
       ...new Set([...overview.notes, ...(detail?.notes ?? [])]),
     ],

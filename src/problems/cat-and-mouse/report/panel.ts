@@ -1,10 +1,10 @@
 // A window on place (across) and time (downwards), with its axes.
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/text-width.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';
 import { type Box, line, type Point, rectangle, text } from '../../../picture/shapes.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { grouped } from '../../../text/wording.js';
 import type { Chase, Moment } from '../model.js';
 

@@ -1,10 +1,10 @@
 import { BODY_WIDTH, framed, type LegendEntry } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/text-width.js';
 import { type Child, element } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, ticks } from '../../../picture/scale.js';
 import { group, line, type Point, rectangle, text } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { counted, grouped } from '../../../text/wording.js';
 import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
@@ -168,7 +168,10 @@ function drawRowFigures({ chip, counts, cell, side, textSize: size }: Sheet): Ch
     const list = listOf(chip, row);
     const y = (row + 0.5) * cell;
     const cap = capOf(chip.rows.shares[row], counts.total);
-    const figure = text({ x: left, y }, `${count} / ${grouped(cap)}${count > cap ? ' !' : ''}`, { size, bold: count >= cap });
+    const figure = text({ x: left, y }, `${count} / ${grouped(cap)}${count > cap ? ' !' : ''}`, {
+      size,
+      bold: count >= cap,
+    });
     if (!list) return figure;
     const held = heldBy(list, counts);
     const style = { size, bold: count >= held };

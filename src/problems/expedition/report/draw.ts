@@ -70,7 +70,8 @@ function chooseMap(expedition: Expedition, walks: readonly Column[]): MapPanel {
     const part = travelled.paths.size < paths && drawMap(expedition, travelled, steps);
     if (part) return { ...part, legend, note: `Left out: the paths that nobody travels. ${bans}`.trim() };
   }
-  const whose = walks.length > COLOURED_SQUADS ? `the walks of the first ${COLOURED_SQUADS} squads are` : 'each walk is';
+  const whose =
+    walks.length > COLOURED_SQUADS ? `the walks of the first ${COLOURED_SQUADS} squads are` : 'each walk is';
   return {
     ...itineraries(expedition, walks),
     legend: [...legend, { label: 'counted earlier, or 0', symbol: 'box', colour: colour.paper, outline: colour.grid }],

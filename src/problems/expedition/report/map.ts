@@ -2,7 +2,15 @@ import { BODY_WIDTH } from '../../../picture/frame.js';
 import { boxAround, distanceToSegment, gapToSegment, type Size } from '../../../picture/geometry.js';
 import { element, type Markup } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
-import { type Box, coordinates, group, type Point, rectangle, strokeAttributes, text } from '../../../picture/shapes.js';
+import {
+  type Box,
+  coordinates,
+  group,
+  type Point,
+  rectangle,
+  strokeAttributes,
+  text,
+} from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
 import { textWidth } from '../../../picture/text-width.js';
 import { listed } from '../../../text/wording.js';
@@ -77,7 +85,9 @@ function isClear(layers: Layers, drawn: readonly Drawn[], points: readonly numbe
   return drawn.every(({ path, squads }, link) => {
     const route = layers.routes[link].points;
     const clearance = 1 + (STRAND_GAP * squads.length) / 2;
-    const centres = points.filter((point) => point !== path.from && point !== path.to).map((point) => layers.centreOf(point));
+    const centres = points
+      .filter((point) => point !== path.from && point !== path.to)
+      .map((point) => layers.centreOf(point));
     const boxes = labels.filter((_, other) => other !== link).flat();
     return route.slice(1).every((to, leg) => {
       const segment = { from: route[leg], to };
@@ -148,4 +158,3 @@ function roundedLine(points: readonly Point[], rounding: number): string {
   });
   return `M${coordinates(points[0])}${corners.join('')}L${coordinates(points[points.length - 1])}`;
 }
-

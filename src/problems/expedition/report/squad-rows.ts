@@ -1,8 +1,8 @@
 import { BODY_WIDTH } from '../../../picture/frame.js';
-import { textWidth } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';
+import { textWidth } from '../../../picture/text-width.js';
 import { counted, grouped } from '../../../text/wording.js';
 import type { Column } from '../../common/columns.js';
 import { type Expedition } from '../model.js';

@@ -1,11 +1,11 @@
 import { BODY_WIDTH, framed, type LegendEntry } from '../../../picture/frame.js';
 import { LabelPlacer } from '../../../picture/labels.js';
-import { fitted } from '../../../picture/text-width.js';
 import type { Child } from '../../../picture/markup.js';
 import { colour } from '../../../picture/palette.js';
 import { linearScale, type Scale, ticks } from '../../../picture/scale.js';
 import { group, line, rectangle, text } from '../../../picture/shapes.js';
 import { atStep } from '../../../picture/steps.js';
+import { fitted } from '../../../picture/text-width.js';
 import { counted, grouped } from '../../../text/wording.js';
 import { toRecords } from '../../common/columns.js';
 import { howFarProved } from '../../common/narration.js';
@@ -45,7 +45,9 @@ export function draw(rota: Rota, result: Result): string {
   const { period, shares, names } = rota;
   const shifts = result.status === 'infeasible' ? [] : toRecords(result.plan.shifts.columns);
   const absences = absencesOf(rota);
-  const handovers = shifts.filter(({ carer }, index) => carer !== shifts.at(index - 1)?.carer).map(({ start }) => start);
+  const handovers = shifts
+    .filter(({ carer }, index) => carer !== shifts.at(index - 1)?.carer)
+    .map(({ start }) => start);
   const span = spanFor(period, [...handovers, ...absences.map(({ start }) => start)]);
   const strips = Math.min(Math.ceil(period / span), MOST_STRIPS);
   const height = laneTopOf(strips - 1, span) + STRIP_HEIGHT - 6;
@@ -87,7 +89,9 @@ export function draw(rota: Rota, result: Result): string {
     notes: [
       howFarProved(result),
       strips * span < period ? `The first ${strips} of ${grouped(Math.ceil(period / DAY))} days are shown.` : '',
-      omitted > 0 ? `The times of ${counted(omitted, 'handover')} are left out for lack of room; a time belongs to the longer line above it.` : '',
+      omitted > 0
+        ? `The times of ${counted(omitted, 'handover')} are left out for lack of room; a time belongs to the longer line above it.`
+        : '',
     ],
     body,
     height,
@@ -108,7 +112,9 @@ function spanFor(period: number, events: readonly number[]): number {
   const spans = SPANS.filter((span) => span === DAY || (span < period && period <= span * MOST_STRIPS));
   const isRoomy = (span: number): boolean => {
     const counts = new Int32Array(MOST_STRIPS);
-    return events.every((minute) => minute >= span * MOST_STRIPS || ++counts[Math.floor(minute / span)] <= MOST_IN_STRIP);
+    return events.every(
+      (minute) => minute >= span * MOST_STRIPS || ++counts[Math.floor(minute / span)] <= MOST_IN_STRIP,
+    );
   };
   return spans.find(isRoomy) ?? spans[spans.length - 1];
 }

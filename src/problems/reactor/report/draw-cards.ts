@@ -21,7 +21,9 @@ const SMALL = { size: 11, anchor: 'middle' } as const;
 /** A whole tree from the top down, with a card for each block. Nothing if the cards do not fit. */
 export function drawCards(root: Twig, replay: Replay): { body: Child; height: number } | undefined {
   // Neighbours in a row are at least 1 apart.
-  const laidOut = tree<Twig>().nodeSize([1, 1]).separation(() => 1)(hierarchy(root));
+  const laidOut = tree<Twig>()
+    .nodeSize([1, 1])
+    .separation(() => 1)(hierarchy(root));
   const nodes = laidOut.descendants();
   const captions = nodes.flatMap(({ data }) => captionsOf(data.block, replay));
   const width = Math.max(64, ...captions.map((caption) => 12 + textWidth(caption, { ...SMALL, bold: true })));
@@ -43,7 +45,10 @@ export function drawCards(root: Twig, replay: Replay): { body: Child; height: nu
 
 /** A curve that ends in a straight stem above the child. */
 function drawLink(parent: Point, { x, y }: Point, flow: Flow): Child {
-  const [start, knee] = [{ x: parent.x, y: parent.y + CARD_HEIGHT }, { x, y: y - STEM }];
+  const [start, knee] = [
+    { x: parent.x, y: parent.y + CARD_HEIGHT },
+    { x, y: y - STEM },
+  ];
   const middle = (start.y + knee.y) / 2;
   const bend = [{ x: start.x, y: middle }, { x, y: middle }, knee].map(coordinates).join(' ');
   const d = `M${coordinates(start)}C${bend}V${y}`;

@@ -53,7 +53,9 @@ export function draw(field: Field, result: Result): string {
       `A kick costs ${kickCost} plus ${rollCost} a metre; moving costs ${stepCost} a metre. The steps are numbered in order.`,
       howFarProved(result),
       whole.sharesDots ? 'Players who start close together share a dot.' : '',
-      legs.length < steps.length ? `The first ${grouped(legs.length)} of ${grouped(steps.length)} steps are shown.` : '',
+      legs.length < steps.length
+        ? `The first ${grouped(legs.length)} of ${grouped(steps.length)} steps are shown.`
+        : '',
       missing.length > 0 ? `Steps without their numbers, for lack of room: ${stepRanges(missing)}.` : '',
     ],
     body: [

@@ -126,7 +126,8 @@ export function drawView(field: Field, allLegs: readonly Leg[], view: View, clos
   const cut = (point: Point): Point => onPage(view, clamped(window, point, (0.6 * PADDING) / pixelsAMetre));
   const lines = legs.map((leg) => {
     const segment = { from: cut(leg.from), to: cut(leg.to) };
-    const isHidden = detailed && leg.manner === 'run' && legs.some((other) => other.manner !== 'run' && overlap(leg, other));
+    const isHidden =
+      detailed && leg.manner === 'run' && legs.some((other) => other.manner !== 'run' && overlap(leg, other));
     return isHidden ? alongside(segment) : segment;
   });
   for (const segment of lines) labels.addLine(segment);
@@ -154,7 +155,11 @@ export function drawView(field: Field, allLegs: readonly Leg[], view: View, clos
     goalMark,
     legs.map((leg, place) => atStep(leg.index, drawLeg(leg, lines[place], canvas))),
     ringed.map((player) =>
-      circle(onPage(view, startOf(player)), canvas.radius, { fill: colour.paper, stroke: colour.ink, 'stroke-width': 1.5 }),
+      circle(onPage(view, startOf(player)), canvas.radius, {
+        fill: colour.paper,
+        stroke: colour.ink,
+        'stroke-width': 1.5,
+      }),
     ),
     boxes,
     ends,
@@ -170,7 +175,8 @@ function drawGround(view: View): Child {
   const far = onPage(view, window.to);
   const marks = (axis: 'x' | 'y', gap: number): { metres: number; at: number }[] => {
     const [least, most] = [window.from[axis], window.to[axis]];
-    return ticks(least, most, Math.max(1, ((most - least) * pixelsAMetre) / gap)).map((metres) => ({
+    const room = ((most - least) * pixelsAMetre) / gap;
+    return (room < 1 ? [least] : ticks(least, most, room)).map((metres) => ({
       metres,
       at: corner[axis] + (metres - least) * pixelsAMetre,
     }));
@@ -225,7 +231,12 @@ function drawBoxes(windows: readonly Window[], canvas: Canvas): Child {
     return { x: from.x, y: from.y, width: to.x - from.x, height: to.y - from.y };
   });
   return boxes.map((box, place) => {
-    const corners = [[1, 1], [-1, -1], [1, -1], [-1, 1]].map(([across, down]) => {
+    const corners = [
+      [1, 1],
+      [-1, -1],
+      [1, -1],
+      [-1, 1],
+    ].map(([across, down]) => {
       const from = { x: box.x + (box.width * (1 + across)) / 2, y: box.y + (box.height * (1 + down)) / 2 };
       return (distance: number): Point => ({ x: from.x + across * distance, y: from.y + down * distance });
     });

@@ -86,7 +86,8 @@ function clearMapOf(city: City, excerpt: Excerpt): StreetMap | undefined {
     streets = labelled(clear.filter((street) => wanted.every((box) => gapToSegment(box, street) >= CLEARANCE)));
   }
   const lost = others.length - streets.others.filter(({ label }) => label).length;
-  if (streets.chosen.some(({ label }) => !label) || lost > MOST_LOST * (chosen.length + others.length)) return undefined;
+  if (streets.chosen.some(({ label }) => !label) || lost > MOST_LOST * (chosen.length + others.length))
+    return undefined;
 
   const ends = new Set([...chosen, ...streets.others].flatMap(({ from, to }) => [from, to]));
   const shown = excerpt.isWhole || ends.size === 0 ? crossings : crossings.filter(({ centre }) => ends.has(centre));
