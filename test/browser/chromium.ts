@@ -14,12 +14,12 @@ const QUIET = [
 
 export function onPath(...names: string[]) {
   const folders = (process.env.PATH ?? '').split(delimiter);
-  return folders.flatMap((folder) => names.map((name) => join(folder, name))).find((path) => existsSync(path));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
 }
 
-/** Starts the browser that `CHROMIUM` names, or else the one on `PATH`. */
+/** Starts the browser that `CHROMIUM` names, or else one on `PATH`. The headless shell opens pages much sooner. */
 export function launchChromium() {
-  const executablePath = process.env.CHROMIUM || onPath('chromium', 'chromium-browser');
+  const executablePath = process.env.CHROMIUM || onPath('chromium-headless-shell', 'chromium', 'chromium-browser');
   if (!executablePath) throw new Error('found no chromium on PATH; install it, or set CHROMIUM to its full path');
   return chromium.launch({ executablePath, args: QUIET });
 }

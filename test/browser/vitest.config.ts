@@ -8,6 +8,7 @@ export default defineConfig({
     hookTimeout: 180_000,
     expect: { poll: { timeout: 60_000 } },
     maxWorkers: 2,
+    isolate: false,
     // Node 20 needs this to reach Firefox.
     execArgv: ['--experimental-websocket'],
   },
