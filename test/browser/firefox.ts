@@ -67,7 +67,7 @@ export async function openInFirefox(url: string) {
     reload: () => send('browsingContext.reload', { context, wait: 'complete' }),
     /** Runs a function in the page. Its arguments and result are strings, numbers or booleans. */
     async evaluate(action: (...args: never[]) => unknown, ...args: unknown[]) {
-      const expression = `(${action})(...${JSON.stringify(args)})`;
+      const expression = `(${action.toString()})(...${JSON.stringify(args)})`;
       const reply = await send('script.evaluate', { expression, target: { context }, awaitPromise: true });
       if (reply.type === 'exception') throw new Error(reply.exceptionDetails.text);
       return reply.result.value;

@@ -18,6 +18,7 @@ test('each step is told, and brought into sight on a phone', async () => {
   for (let step = 1; step <= 7; step++) {
     await page.tap('#step-next');
     await page.locator('#step-place', { hasText: `Step ${step} of 7` }).waitFor();
+    if (step === 1) for (const _ of [1, 2]) await page.tap('#zoom-in');
     const { x, y, width, height } = await boxOf(page, '[data-when="now"]');
     const middle = { x: x + width / 2, y: y + height / 2 };
     expect(await page.evaluate((at) => !!document.elementFromPoint(at.x, at.y)?.closest('#frame'), middle)).toBe(true);

@@ -20,14 +20,16 @@ export class Viewport {
   private picture: SVGSVGElement | undefined;
   /** Pixels to one of the picture's units. Absent while it is as wide as the frame. */
   private scale: number | undefined;
+  /** The shapes of the step on show, which the buttons and keys keep in sight as they zoom. */
+  private followed: readonly Element[] = [];
   /** How far apart two fingers last were. */
   private spread = 0;
 
   constructor() {
     const { frame } = this;
     const fit = (): void => this.setScale(undefined);
-    const zoomIn = (): void => this.zoom(ZOOM_STEP);
-    const zoomOut = (): void => this.zoom(1 / ZOOM_STEP);
+    const zoomIn = (): void => this.zoomOnStep(ZOOM_STEP);
+    const zoomOut = (): void => this.zoomOnStep(1 / ZOOM_STEP);
     const keys: Readonly<Partial<Record<string, () => void>>> = { '+': zoomIn, '=': zoomIn, '-': zoomOut, '0': fit };
     onPress(byId('zoom-in'), zoomIn);
     onPress(byId('zoom-out'), zoomOut);
@@ -57,12 +59,14 @@ export class Viewport {
   follow(shapes: readonly Element[]): void {
     const room = innerHeight - this.frame.getBoundingClientRect().top - MARGIN;
     this.frame.style.maxHeight = `${Math.max(LEAST_HEIGHT, room)}px`;
+    this.followed = shapes;
     this.scrollTo(shapes);
   }
 
-  /** Undoes what `follow` did to the frame's height. */
+  /** Ends what `follow` began. */
   release(): void {
     this.frame.style.maxHeight = '';
+    this.followed = [];
   }
 
   /** Brings in all of the shapes, or where they lie too far apart, the first. */
@@ -93,8 +97,13 @@ export class Viewport {
     this.frame.style.height = scale === undefined ? '' : `${Math.ceil(framed * height)}px`;
   }
 
-  /** What lies under `anchor`, by default the middle of what can be seen, stays there. */
-  private zoom(factor: number, anchor: Point = this.middle()): void {
+  private zoomOnStep(factor: number): void {
+    this.zoom(factor, this.middle());
+    this.scrollTo(this.followed);
+  }
+
+  /** What lies under `anchor` stays there. */
+  private zoom(factor: number, anchor: Point): void {
     if (!this.picture) return;
     const fitting = this.fittingScale(this.picture);
     const scale = clamp((this.scale ?? fitting) * factor, fitting, MOST_SCALE);
