@@ -1,5 +1,5 @@
 /** Below this, Euclid's own steps are as quick as batches of them. */
-const WORTH_BATCHING = 1n << 512n;
+const WORTH_BATCHING = 1n << 64n;
 /** Leading bits that a double holds with room for the batch's sums. */
 const LEADING_BITS = 48;
 
@@ -17,29 +17,37 @@ export function gcd(one: bigint, other: bigint): bigint {
     const rest = larger % smaller;
     larger = smaller;
     smaller = rest;
-    if (smaller > WORTH_BATCHING) [larger, smaller] = batchedSteps(larger, smaller);
+    while (smaller > WORTH_BATCHING) {
+      const shift = BigInt(bitLength(larger) - LEADING_BITS);
+      const { a, b, c, d } = leadingSteps(Number(larger >> shift), Number(smaller >> shift));
+      if (b === 0) break;
+      const next = BigInt(c) * larger + BigInt(d) * smaller;
+      larger = BigInt(a) * larger + BigInt(b) * smaller;
+      smaller = next;
+    }
   }
   return larger;
 }
 
-/** Lehmer's method: as many of Euclid's steps as the leading bits decide are made on doubles, then applied at once. */
-function batchedSteps(larger: bigint, smaller: bigint): [bigint, bigint] {
-  while (smaller > WORTH_BATCHING) {
-    const shift = BigInt(bitLength(larger) - LEADING_BITS);
-    let [high, low] = [Number(larger >> shift), Number(smaller >> shift)];
-    // The matrix [a b; c d] takes the pair as it was to the pair after the steps so far.
-    let [a, b, c, d] = [1, 0, 0, 1];
-    while (low + c !== 0 && low + d !== 0) {
-      const quotient = Math.floor((high + a) / (low + c));
-      if (quotient !== Math.floor((high + b) / (low + d))) break;
-      [a, c] = [c, a - quotient * c];
-      [b, d] = [d, b - quotient * d];
-      [high, low] = [low, high - quotient * low];
-    }
-    if (b === 0) break;
-    [larger, smaller] = [BigInt(a) * larger + BigInt(b) * smaller, BigInt(c) * larger + BigInt(d) * smaller];
+/**
+ * Lehmer's method: as many of Euclid's steps as a pair's leading bits decide are made on doubles. The matrix [a b; c d]
+ * then takes the whole pair through them at once.
+ */
+function leadingSteps(leadingLarger: number, leadingSmaller: number): Record<'a' | 'b' | 'c' | 'd', number> {
+  const steps = { a: 1, b: 0, c: 0, d: 1 };
+  for (let high = leadingLarger, low = leadingSmaller; ; ) {
+    const { a, b, c, d } = steps;
+    if (low + c === 0 || low + d === 0) return steps;
+    const quotient = Math.floor((high + a) / (low + c));
+    if (quotient !== Math.floor((high + b) / (low + d))) return steps;
+    steps.a = c;
+    steps.b = d;
+    steps.c = a - quotient * c;
+    steps.d = b - quotient * d;
+    const rest = high - quotient * low;
+    high = low;
+    low = rest;
   }
-  return [larger, smaller];
 }
 
 /** The least common multiple of two positive numbers. */
