@@ -83,7 +83,7 @@ async function buildProblem(problem) {
   const { id, title } = problem;
   const [source, target] = [`problems/${id}`, `dist/export/${id}`];
   const has = (file) => existsSync(`src/${source}/${file}.ts`);
-  cpSync(`src/export/material/${id}`, target, { recursive: true });
+  cpSync(`src/${source}/testing/package`, target, { recursive: true });
 
   await bundle(
     `${target}/submission.js`,

@@ -1,4 +1,4 @@
-// What the build has put in dist/export: each problem's folder of src/export/material, and its bundled programs.
+// What the build has put in dist/export: each problem's testing/package, and its bundled programs.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 /** From a chunk of the command line, in dist/cli. */
