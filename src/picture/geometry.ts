@@ -46,7 +46,10 @@ export function gapToSegment({ x, y, width, height }: Box, { from, to }: Segment
   );
   if (across === 0 || down === 0) return square;
   const reach = (width * Math.abs(down) + height * Math.abs(across)) / 2;
-  return Math.max(square, (Math.abs(offsetX * down - offsetY * across) - reach) / Math.sqrt(across ** 2 + down ** 2));
+  return Math.max(
+    square,
+    (Math.abs(offsetX * down - offsetY * across) - reach) / Math.sqrt(across * across + down * down),
+  );
 }
 
 /** Whether each passes from one side of the other to its other side. Segments that share an end do not. */

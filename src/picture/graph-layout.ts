@@ -29,9 +29,12 @@ interface Spot {
 
 /** Nodes further apart than this many links count as this far, which lets a long chain curl up. */
 const MOST_HOPS = 5;
-const SHAPING_ROUNDS = 40;
-const NUDGING_ROUNDS = 15;
+const SHAPING_ROUNDS = 25;
+const MOST_ROUNDS = 15;
+/** A round of nudges looks at pairs of nodes and links. Large graphs get fewer rounds, to stay within so many pairs. */
+const MOST_PAIRS = 24_000;
 const TRIALS = 4;
+const [LONGEST_STEP, SHORTEST_STEP] = [180, 18];
 /** Things closer than this many pixels are in each other's way. */
 const CLEARANCE = 14;
 const COST = { nodeOnNode: 12, linkOnNode: 8, labelOnNode: 3, linkOnLabel: 0.7, crossing: 2.5, stretch: 1 };
@@ -89,7 +92,7 @@ function settle(spot: Spot, spots: readonly Spot[], hops: readonly number[]): vo
   for (let node = 0; node < spots.length; node++) {
     const other = spots[node];
     if (other === spot) continue;
-    const weight = 1 / hops[node] ** 2;
+    const weight = 1 / (hops[node] * hops[node]);
     const scale = hops[node] / (lengthOf({ from: other, to: spot }) || 1);
     sum.x += weight * (other.x + scale * (spot.x - other.x));
     sum.y += weight * (other.y + scale * (spot.y - other.y));
@@ -132,8 +135,9 @@ function nudge(graph: LayoutGraph, spots: readonly Spot[], area: Box): void {
   const random = new Random(1);
   const step = (from: number, reach: number, start: number, room: number): number =>
     Math.min(Math.max(from + random.int(-reach, reach), start), start + room);
-  for (let round = 0; round < NUDGING_ROUNDS; round++) {
-    const reach = Math.round(220 * 0.84 ** round);
+  const rounds = Math.min(MOST_ROUNDS, Math.ceil(MOST_PAIRS / (graph.nodes + graph.links.length) ** 2));
+  for (let round = 0; round < rounds; round++) {
+    const reach = Math.round(LONGEST_STEP * (SHORTEST_STEP / LONGEST_STEP) ** (round / rounds));
     for (let node = 0; node < spots.length; node++) {
       let best = { x: spots[node].x, y: spots[node].y };
       let least = clutter.moved(node, best);

@@ -128,8 +128,10 @@ export class LabelPlacer {
   private namesOnly(own: Segment, spot: Point, size: Size, clearance: number): boolean {
     const box = boxAround(spot, size);
     const distance = distanceToSegment(spot, own);
-    const isFar = (line: Segment): boolean =>
-      gapToSegment(box, line) >= clearance && distanceToSegment(spot, line) >= distance + LEAD;
+    const isFar = (line: Segment): boolean => {
+      const gap = gapToSegment(box, line);
+      return gap >= clearance && (gap >= distance + LEAD || distanceToSegment(spot, line) >= distance + LEAD);
+    };
     return this.hasRoom(box) && this.lines.every((line) => line === own || isFar(line));
   }
 

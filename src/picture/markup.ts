@@ -10,7 +10,8 @@ export type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 export function element(name: string, attributes: Attributes, ...children: readonly Child[]): Markup {
   let opening = name;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key of Object.keys(attributes)) {
+    const value = attributes[key];
     if (value !== undefined) opening += ` ${key}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`;
   }
   const content = render(children);
@@ -25,9 +26,13 @@ export function rounded(value: number): number {
 function render(child: Child): string {
   if (child === false || child === undefined) return '';
   if (typeof child === 'string') return escaped(child);
-  return 'svg' in child ? child.svg : child.map(render).join('');
+  if ('svg' in child) return child.svg;
+  let svg = '';
+  for (let index = 0; index < child.length; index++) svg += render(child[index]);
+  return svg;
 }
 
 function escaped(text: string): string {
+  if (/^[\w #,.+-]*$/.test(text)) return text;
   return printable(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
 }

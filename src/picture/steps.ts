@@ -9,6 +9,6 @@ import { group } from './shapes.js';
 
 /** Marks shapes as the work of a step, or of several in rising order. With none, they stay scenery. */
 export function atStep(steps: number | readonly number[] | undefined, ...shapes: readonly Child[]): Child {
-  const list = [steps ?? []].flat();
+  const list = typeof steps === 'number' ? [steps] : (steps ?? []);
   return list.length === 0 ? shapes : group({ 'data-step': list.join(' ') }, ...shapes);
 }

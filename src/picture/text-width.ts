@@ -1,14 +1,19 @@
 import { printable } from '../text/printable.js';
 import { TEXT_SIZE, type TextStyle } from './shapes.js';
 
+function emsOf(character: string): number {
+  if (character >= '\u2e80' || 'MW@m→…'.includes(character)) return 1;
+  if (" .,:;'|!()/ijlft".includes(character)) return 0.33;
+  return character === character.toLowerCase() ? 0.57 : 0.72;
+}
+
+const ASCII_EMS = Float64Array.from({ length: 127 }, (_, code) => emsOf(String.fromCharCode(code)));
+
 /** A slightly generous estimate, since the reader's font is unknown. */
 export function textWidth(content: string, style: TextStyle = {}): number {
   let ems = 0;
-  for (const character of printable(content)) {
-    if (character >= '\u2e80' || 'MW@m→…'.includes(character)) ems += 1;
-    else if (" .,:;'|!()/ijlft".includes(character)) ems += 0.33;
-    else ems += character === character.toLowerCase() ? 0.57 : 0.72;
-  }
+  if (/^[ -~]*$/.test(content)) for (let at = 0; at < content.length; at++) ems += ASCII_EMS[content.charCodeAt(at)];
+  else for (const character of printable(content)) ems += emsOf(character);
   return ems * (style.size ?? TEXT_SIZE) * (style.bold ? 1.07 : 1);
 }
 
@@ -22,6 +27,7 @@ export function fitted(content: string, width: number, style: TextStyle = {}): s
 
 /** The text broken at spaces into lines that fit a width. */
 export function wrapped(content: string, width: number, style: TextStyle = {}): string[] {
+  if (textWidth(content, style) <= width) return [content];
   const lines: string[] = [];
   for (const word of content.split(' ')) {
     const longer = `${lines.at(-1)} ${word}`;

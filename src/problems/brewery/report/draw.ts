@@ -18,6 +18,7 @@ import { orderRows } from './row-order.js';
 
 const MOST_ROWS = 100;
 const MOST_IDLE_PATHS = 80;
+/** Among more lines than this, hardly any label has a clear place. */
 const MOST_LABELS = 45;
 const IDLE_PATH: LegendEntry = { symbol: 'line', colour: colour.faint, dash: '3 4', label: 'unused path' };
 
@@ -87,13 +88,13 @@ function drawAmounts(
   const lines = shown.map(({ from, to, size, step }) =>
     atStep(step, line(from, to, { colour: colour.sky, width: 1 + (sides.rowHeight / 6) * (size / shown[0].size) })),
   );
+  if (shown.length > MOST_LABELS) return { markup: lines, unlabelled: shown.length };
   const placer = new LabelPlacer({ x: 0, y: 0, width: BODY_WIDTH, height: sides.height });
   for (const shipment of shown) placer.addLine(shipment);
   const style = { bold: true, size: sides.rowHeight < 30 ? 10 : 12 };
-  const labels = shown.map((shipment, rank) => {
-    const label =
-      rank < MOST_LABELS && placer.placeAlong(shipment, undefined, grouped(showFraction(shipment.litres, 7)), style);
+  const labels = shown.map((shipment) => {
+    const label = placer.placeAlong(shipment, undefined, grouped(showFraction(shipment.litres, 7)), style);
     return label && atStep(shipment.step, label);
   });
-  return { markup: [lines, labels], unlabelled: labels.filter((label) => !label).length };
+  return { markup: [lines, labels], unlabelled: placer.omitted };
 }

@@ -11,7 +11,6 @@ import { howFarProved } from '../../common/narration.js';
 import type { Result, Road } from '../model.js';
 import { findLastSteps } from '../solver.js';
 import { describeUses, lengthsUsed } from '../verifier.js';
-import { runsOf } from './explain.js';
 
 const MARGIN = 32;
 const ROAD_WIDTH = BODY_WIDTH - 2 * MARGIN;
@@ -43,9 +42,12 @@ export function draw(road: Road, result: Result): string {
   if (result.status === 'infeasible') return drawDeadEnd(road, howFarProved(result));
 
   const { landings } = result.plan;
-  const stretches = splitWalk(landings);
-  const shown =
-    stretches.length > MOST_STRIPS ? [...stretches.slice(0, MOST_STRIPS - 1), ...stretches.slice(-1)] : stretches;
+  const firsts = splitWalk(landings);
+  const shown = Array.from({ length: Math.min(firsts.length, MOST_STRIPS) }, (_, row) => {
+    const stretch = row === MOST_STRIPS - 1 ? firsts.length - 1 : row;
+    const first = firsts[stretch];
+    return [first === 0 ? 0 : landings[first - 1], ...landings.subarray(first, firsts.at(stretch + 1))];
+  });
   const skipped = landings.length - shown.reduce((sum, stops) => sum + stops.length - 1, 0);
   const gap = skipped > 0 ? GAP_HEIGHT : 0;
   const strips = shown.map((stops, row) =>
@@ -54,8 +56,8 @@ export function draw(road: Road, result: Result): string {
   const used = lengthsUsed(road, result.value);
   const coloured = used.slice(0, COLOURED_LENGTHS);
   const colours = new Map(coloured.map(({ length }, rank) => [length, series(rank).colour]));
-  const runs = runsOf(landings);
-  const stepTo = (landing: number): number => runs.findLastIndex(({ from }) => from < landing);
+  const runs = runOfEachStep(landings);
+  const stepTo = (landing: number): number => runs[landings.indexOf(landing)];
   const gapMiddle = { x: BODY_WIDTH / 2, y: (MOST_STRIPS - 1) * STRIP_HEIGHT + GAP_HEIGHT / 3 };
   const drawn = strips.map((strip, row) => [drawRoad(road, strip), drawSteps(strip, shown[row], colours, stepTo)]);
   const omitted = strips.reduce((sum, { labels }) => sum + labels.omitted, 0);
@@ -90,23 +92,34 @@ export function draw(road: Road, result: Result): string {
   });
 }
 
-/** Cuts the walk into stretches that can each be drawn to one scale. A stretch lists its start and its landings. */
-function splitWalk(landings: Column): number[][] {
-  const stretches = [[0]];
-  let shortest = Number.POSITIVE_INFINITY;
+/** For each step, its row in the explanation, which tells a run of equal steps in one. */
+function runOfEachStep(landings: Column): Int32Array {
+  const runs = new Int32Array(landings.length);
+  let length = landings[0];
+  for (let step = 1; step < landings.length; step++) {
+    const next = landings[step] - landings[step - 1];
+    runs[step] = runs[step - 1] + Number(next !== length);
+    length = next;
+  }
+  return runs;
+}
+
+/** Cuts the walk into stretches that can each be drawn to one scale, and gives the first step of each. */
+function splitWalk(landings: Column): number[] {
+  const firsts = [0];
+  let [start, from, shortest] = [0, 0, Number.POSITIVE_INFINITY];
   for (let step = 0; step < landings.length; step++) {
     const landing = landings[step];
-    const stops = stretches[stretches.length - 1];
-    const from = stops[stops.length - 1];
     shortest = Math.min(shortest, landing - from);
-    if (stops.length <= MOST_STEPS_IN_STRIP && shortest * ROAD_WIDTH >= NARROWEST_STEP * (landing - stops[0]))
-      stops.push(landing);
-    else {
-      stretches.push([from, landing]);
+    const isFull = step - firsts[firsts.length - 1] === MOST_STEPS_IN_STRIP;
+    if (isFull || shortest * ROAD_WIDTH < NARROWEST_STEP * (landing - start)) {
+      firsts.push(step);
+      start = from;
       shortest = landing - from;
     }
+    from = landing;
   }
-  return stretches;
+  return firsts;
 }
 
 function stripOf(from: number, to: number, top: number): Strip {

@@ -28,7 +28,8 @@ export function drawOutline(root: Twig, replay: Replay): { body: Child; height: 
   const blocks = rows.filter(({ shows }) => shows === 'block').map(({ twig }) => twig.block);
   const energies = blocks.map((block) => textWidth(`+${grouped(replay.reactor.outputs[block])}`, ENERGY_STYLE));
   const indent = Math.max(INDENT, RAIL + 18 + Math.max(...energies));
-  const endOf = (row: Row): number => row.indent * indent + barWidth(row, replay);
+  const ends = new Map(rows.map((row) => [row, row.indent * indent + barWidth(row, replay)]));
+  const endOf = (row: Row): number => ends.get(row) ?? row.indent * indent + barWidth(row, replay);
   const widthOf = (column: readonly Row[]): number => Math.max(...column.map(endOf)) + COLUMN_GAP;
   const totalOf = (columns: readonly Row[][]): number => columns.reduce((sum, column) => sum + widthOf(column), 0);
   const columns = [4, 3, 2]

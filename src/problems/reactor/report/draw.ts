@@ -11,7 +11,7 @@ import type { Replay } from './replay.js';
 
 /** A tree of up to so many blocks is drawn whole. */
 const MOST_WHOLE = 250;
-const EXCERPT_BLOCKS = 80;
+const EXCERPT_BLOCKS = 60;
 
 const LEGEND: readonly LegendEntry[] = [
   { symbol: 'box', colour: colour.paleOrange, outline: colour.orange, label: 'we pay to fire it' },
@@ -24,13 +24,8 @@ const FOLD: LegendEntry = { symbol: 'box', colour: colour.panel, outline: colour
 
 /** The tree as cards, or where those do not fit, as an outline. Of a large tree, the outline shows the middle. */
 export function draw(reactor: Reactor, result: Result): string {
-  const { block: blocks, payment } = result.plan.firings.columns;
-  const payments = new Float64Array(blocks.length);
-  let paidFor = 0;
-  for (let step = 0; step < blocks.length; step++) {
-    payments[blocks[step]] = payment[step];
-    if (payment[step] > 0) paidFor++;
-  }
+  const blocks = result.plan.firings.columns.block;
+  const { payments, paidFor } = paymentsOf(result);
   const replay: Replay = { reactor, payments, steps: stepsOf(blocks, blocks.length) };
   const isWhole = blocks.length <= MOST_WHOLE;
   const root = excerptOf(reactor, payments, isWhole ? MOST_WHOLE : EXCERPT_BLOCKS);
@@ -49,4 +44,15 @@ export function draw(reactor: Reactor, result: Result): string {
           'the middle of the tree. The rest are summed up.',
     ],
   });
+}
+
+/** What we pay at each block, and at how many that is anything. */
+function paymentsOf({ plan }: Result): { payments: Float64Array; paidFor: number } {
+  const { block, payment } = plan.firings.columns;
+  const found = { payments: new Float64Array(block.length), paidFor: 0 };
+  for (let step = 0; step < block.length; step++) {
+    found.payments[block[step]] = payment[step];
+    if (payment[step] > 0) found.paidFor++;
+  }
+  return found;
 }

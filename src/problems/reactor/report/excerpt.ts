@@ -1,5 +1,5 @@
 // The part of a large tree that a picture has room for. What is left out is folded into summaries.
-import { hangTree, listChildren, NO_BLOCK, type Reactor, type Tree } from '../model.js';
+import { listChildren, NO_BLOCK, type Reactor, type Tree } from '../model.js';
 
 /** A block that is shown. */
 export interface Twig {
@@ -11,34 +11,40 @@ export interface Twig {
 }
 
 /** The tree hung from its most central block, as far as the `most` blocks nearest to that one. */
-export function excerptOf(reactor: Reactor, payments: Float64Array, most: number): Twig {
-  const ones = new Float64Array(payments.length).fill(1);
-  const sizesAsHung = branchTotals(reactor.tree, ones);
-  // The lowest branch that holds more than half of the blocks has the centroid at its top.
-  const centre = reactor.tree.leavesFirst.find((block) => 2 * sizesAsHung[block] > ones.length) ?? 0;
-  const tree = hangTree(reactor.links, centre) ?? reactor.tree;
+export function excerptOf({ tree }: Reactor, payments: Float64Array, most: number): Twig {
+  const { parents, leavesFirst } = tree;
+  const sizes = branchTotals(tree, new Float64Array(parents.length).fill(1));
+  const paid = branchTotals(tree, payments.slice());
   const { firstChild, nextSibling } = listChildren(tree);
-  const [sizes, paid] = [branchTotals(tree, ones), branchTotals(tree, payments)];
+  const root = leavesFirst[parents.length - 1];
+  // The lowest branch that holds more than half of the blocks has the centroid at its top.
+  const centre = leavesFirst.find((block) => 2 * sizes[block] > parents.length) ?? root;
   const twigOf = (block: number): Twig => ({ block, children: [], fold: { blocks: 0, paid: 0 } });
-  const nearestFirst = [twigOf(centre)];
-  for (const { block, children, fold } of nearestFirst) {
-    for (let child = firstChild[block]; child !== NO_BLOCK; child = nextSibling[child]) {
-      if (nearestFirst.length < most) {
-        const twig = twigOf(child);
-        children.push(twig);
-        nearestFirst.push(twig);
-      } else {
-        fold.blocks += sizes[child];
-        fold.paid += paid[child];
-      }
+  const top = twigOf(centre);
+  const nearestFirst = new Map([[centre, top]]);
+  const reach = ({ children, fold }: Twig, next: number, blocksBeyond: number, paidBeyond: number): void => {
+    if (nearestFirst.has(next)) return;
+    if (nearestFirst.size < most) {
+      const twig = twigOf(next);
+      children.push(twig);
+      nearestFirst.set(next, twig);
+    } else {
+      fold.blocks += blocksBeyond;
+      fold.paid += paidBeyond;
     }
+  };
+  for (const [block, twig] of nearestFirst) {
+    reach(twig, parents[block], sizes[root] - sizes[block], paid[root] - paid[block]);
+    for (let child = firstChild[block]; child !== NO_BLOCK; child = nextSibling[child]) {
+      reach(twig, child, sizes[child], paid[child]);
+    }
+    twig.children.sort((one, other) => one.block - other.block);
   }
-  return nearestFirst[0];
+  return top;
 }
 
-/** For each block, the sum of `amounts` over it and everything below it. */
-function branchTotals({ parents, leavesFirst }: Tree, amounts: Float64Array): Float64Array {
-  const totals = amounts.slice();
+/** Adds to each block's amount those of everything below it. */
+function branchTotals({ parents, leavesFirst }: Tree, totals: Float64Array): Float64Array {
   for (let rank = 0; rank < parents.length - 1; rank++) totals[parents[leavesFirst[rank]]] += totals[leavesFirst[rank]];
   return totals;
 }

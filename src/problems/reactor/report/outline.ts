@@ -33,7 +33,8 @@ export function inColumns(rows: readonly Row[], count: number): Row[][] {
   const length = Math.ceil(rows.length / count);
   return Array.from({ length: count }, (_, column) => {
     const own = rows.slice(column * length, (column + 1) * length);
-    const earlier = rows.slice(0, column * length).filter((row) => own.some(({ parent }) => parent === row));
+    const parents = new Set(own.map(({ parent }) => parent));
+    const earlier = rows.slice(0, column * length).filter((row) => parents.has(row));
     return [...earlier.map(({ twig, indent }): Row => ({ shows: 'reminder', twig, indent })), ...own];
   });
 }

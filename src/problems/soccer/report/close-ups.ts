@@ -1,11 +1,14 @@
 // Close-ups of the steps that the whole field is too small to number.
 import { BODY_WIDTH } from '../../../picture/frame.js';
 import { lengthOf } from '../../../picture/geometry.js';
+import type { LabelPlacer } from '../../../picture/labels.js';
 import type { Child } from '../../../picture/markup.js';
-import { type Point, text } from '../../../picture/shapes.js';
+import { colour } from '../../../picture/palette.js';
+import { line, type Point, rectangle, text } from '../../../picture/shapes.js';
 import { grouped, listed } from '../../../text/wording.js';
 import type { Field } from '../model.js';
-import { drawView, type Leg, letterOf, PADDING, type Window } from './view.js';
+import { onPage, PADDING, type View, type Window } from './ground.js';
+import { drawView, type Leg } from './view.js';
 
 export const PIXELS_A_METRE = 40;
 /** The side of a close-up, in metres. */
@@ -41,28 +44,64 @@ export function drawCloseUps(field: Field, legs: readonly Leg[], windows: readon
   };
 }
 
+/** The name of a close-up. */
+function letterOf(place: number): string {
+  return String.fromCharCode(65 + place);
+}
+
+/** Where the close-ups lie in a wider view. Each box has its letter on a leader, since boxes may lie side by side. */
+export function drawBoxes(windows: readonly Window[], view: View, labels: LabelPlacer): Child {
+  const boxes = windows.map((window) => {
+    const [from, to] = [onPage(view, window.from), onPage(view, window.to)];
+    return { x: from.x, y: from.y, width: to.x - from.x, height: to.y - from.y };
+  });
+  return boxes.map((box, place) => {
+    const corners = [
+      [1, 1],
+      [-1, -1],
+      [1, -1],
+      [-1, 1],
+    ].map(([across, down]) => {
+      const from = { x: box.x + (box.width * (1 + across)) / 2, y: box.y + (box.height * (1 + down)) / 2 };
+      return (distance: number): Point => ({ x: from.x + across * distance, y: from.y + down * distance });
+    });
+    const style = { bold: true, halo: true, colour: colour.green };
+    const leaders = [13, 26, 39].flatMap((distance) =>
+      corners.map((out) => ({ from: out(0), to: out(distance - 6), spot: out(distance) })),
+    );
+    const leader = leaders.find(({ spot }) => labels.fits(spot, letterOf(place), style));
+    return [
+      rectangle(box, { fill: 'none', stroke: colour.green, 'stroke-width': 1.5 }),
+      leader && line(leader.from, leader.to, { colour: colour.green }),
+      leader && labels.place([leader.spot], letterOf(place), style),
+    ];
+  });
+}
+
 /** Each window holds a run of the legs: all of a short one, and the start of a long one. */
 function windowsOver(field: Field, legs: readonly Leg[]): Window[] {
-  const runs: Point[][] = [];
+  const runs: Window[] = [];
   for (const leg of legs) {
-    const points = lengthOf(leg) < SIDE ? [leg.from, leg.to] : [leg.from];
-    const joined = [...(runs.at(-1) ?? []), ...points];
-    const { from, to } = boundsOf(joined);
-    if (runs.length > 0 && Math.max(to.x - from.x, to.y - from.y) < SIDE) runs[runs.length - 1] = [from, to];
-    else runs.push(points);
+    const end = lengthOf(leg) < SIDE ? leg.to : leg.from;
+    const own = widened({ from: leg.from, to: leg.from }, end);
+    const joined = widened(widened(runs.at(-1) ?? own, leg.from), end);
+    const fits = Math.max(joined.to.x - joined.from.x, joined.to.y - joined.from.y) < SIDE;
+    if (fits) runs.pop();
+    runs.push(fits ? joined : own);
   }
-  return runs.map((run) => {
-    const { from, to } = boundsOf(run);
-    const start = (middle: number, metres: number): number =>
-      Math.max(0, Math.min(Math.round(middle - SIDE / 2), metres - SIDE));
+  const start = (middle: number, metres: number): number =>
+    Math.max(0, Math.min(Math.round(middle - SIDE / 2), metres - SIDE));
+  return runs.map(({ from, to }) => {
     const [x, y] = [start((from.x + to.x) / 2, field.width), start((from.y + to.y) / 2, field.height)];
     return { from: { x, y }, to: { x: Math.min(x + SIDE, field.width), y: Math.min(y + SIDE, field.height) } };
   });
 }
 
-function boundsOf(points: readonly Point[]): Window {
-  const [xs, ys] = [points.map(({ x }) => x), points.map(({ y }) => y)];
-  return { from: { x: Math.min(...xs), y: Math.min(...ys) }, to: { x: Math.max(...xs), y: Math.max(...ys) } };
+function widened({ from, to }: Window, { x, y }: Point): Window {
+  return {
+    from: { x: Math.min(from.x, x), y: Math.min(from.y, y) },
+    to: { x: Math.max(to.x, x), y: Math.max(to.y, y) },
+  };
 }
 
 /** `3, 7 and 41 to 900`, for steps in rising order. */

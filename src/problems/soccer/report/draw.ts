@@ -5,9 +5,10 @@ import { counted, grouped } from '../../../text/wording.js';
 import { howFarProved } from '../../common/narration.js';
 import type { Field, Result } from '../model.js';
 import type { Spot } from '../verifier.js';
-import { chooseCloseUps, drawCloseUps, PIXELS_A_METRE, stepRanges } from './close-ups.js';
+import { chooseCloseUps, drawBoxes, drawCloseUps, PIXELS_A_METRE, stepRanges } from './close-ups.js';
 import { stepsOf } from './explain.js';
-import { drawView, type Leg, PADDING, STROKES, unnumbered } from './view.js';
+import { PADDING } from './ground.js';
+import { drawView, type Leg, STROKES, unnumbered } from './view.js';
 
 const [LEFT, TOP] = [64, 44];
 const MOST_HEIGHT = 620;
@@ -38,9 +39,8 @@ export function draw(field: Field, result: Result): string {
   const view = { window, corner, pixelsAMetre, spare: slack + LEFT - corner.x };
   const height = TOP + pixelsAMetre * field.height + PADDING;
 
-  const plain = drawView(field, legs, view);
-  const windows = pixelsAMetre < PIXELS_A_METRE ? chooseCloseUps(field, unnumbered(legs, plain.numbered)) : [];
-  const whole = windows.length > 0 ? drawView(field, legs, view, windows) : plain;
+  const whole = drawView(field, legs, view);
+  const windows = pixelsAMetre < PIXELS_A_METRE ? chooseCloseUps(field, unnumbered(legs, whole.numbered)) : [];
   const closeUps = drawCloseUps(field, legs, windows, height);
   const missing = unnumbered(legs, [...whole.numbered, ...closeUps.numbered]);
   const kicks = counted(steps.filter(({ manner }) => manner === 'kick').length, 'kick');
@@ -52,6 +52,7 @@ export function draw(field: Field, result: Result): string {
     notes: [
       `A kick costs ${kickCost} plus ${rollCost} a metre; moving costs ${stepCost} a metre. The steps are numbered in order.`,
       howFarProved(result),
+      whole.lacksNames ? 'Players are named only where there is room.' : '',
       whole.sharesDots ? 'Players who start close together share a dot.' : '',
       legs.length < steps.length
         ? `The first ${grouped(legs.length)} of ${grouped(steps.length)} steps are shown.`
@@ -61,6 +62,7 @@ export function draw(field: Field, result: Result): string {
     body: [
       text({ x: corner.x, y: -2 }, 'Metres east (across) and south (down)', { size: 11, colour: colour.muted }),
       whole.body,
+      drawBoxes(windows, view, whole.labels),
       closeUps.body,
     ],
     height: height + closeUps.height,
