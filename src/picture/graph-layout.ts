@@ -27,8 +27,6 @@ interface Spot {
   y: number;
 }
 
-/** Nodes further apart than this many links count as this far, which lets a long chain curl up. */
-const MOST_HOPS = 5;
 const SHAPING_ROUNDS = 25;
 const MOST_ROUNDS = 15;
 /** A round of nudges looks at pairs of nodes and links. Large graphs get fewer rounds, to stay within so many pairs. */
@@ -59,12 +57,14 @@ function hopsBetween({ nodes, links }: LayoutGraph): number[][] {
     neighbours[from].push(to);
     neighbours[to].push(from);
   }
+  // Nodes that nothing connects count as about a drawing's width apart.
+  const apart = 0.8 * Math.sqrt(nodes);
   return neighbours.map((_, start) => {
     const hops = new Map([[start, 0]]);
     for (const [node, distance] of hops) {
       for (const next of neighbours[node]) if (!hops.has(next)) hops.set(next, distance + 1);
     }
-    return neighbours.map((__, node) => Math.min(hops.get(node) ?? MOST_HOPS / 2, MOST_HOPS));
+    return neighbours.map((__, node) => hops.get(node) ?? apart);
   });
 }
 

@@ -37,12 +37,16 @@ export function draw(chase: Chase, result: Result): string {
     .map((wall, index) => ({ cats: wall, stroke: { ...series(index), width: 2.5 } }));
   const scene = { chase, groups, spare, stepOf };
   const overview = drawScene(scene, whole, 'place');
-  const isLegible = walls[0].slice(0, CLOSE_UP_CATS).every((cat) => overview.labelled.has(cat));
-  const closeUp = !isLegible && bought > 2 * CLOSE_UP_CATS ? closeUpOf(chase, walls[0]) : undefined;
-  const firstWallOnly = { ...scene, groups: [{ cats: walls[0].slice(0, CLOSE_UP_CATS), stroke: groups[0].stroke }] };
+  const long = groups.find(({ cats }) => cats.length > CLOSE_UP_CATS);
+  const closeUp = long?.cats.some((cat) => !overview.labelled.has(cat)) ? closeUpOf(chase, long.cats) : undefined;
   const detail =
+    long &&
     closeUp &&
-    drawScene(firstWallOnly, closeUp, 'place, in a close-up of the box: the start of wall 1, without the other walls');
+    drawScene(
+      { ...scene, groups: [{ ...long, cats: long.cats.slice(0, CLOSE_UP_CATS) }] },
+      closeUp,
+      `place, in a close-up of the box: the first ${CLOSE_UP_CATS} cats of wall ${groups.indexOf(long) + 1}, without the other walls`,
+    );
   const wallEntries = groups.map(({ cats: wall, stroke }, index): LegendEntry => {
     const cost = costOf(chase, wall);
     return {

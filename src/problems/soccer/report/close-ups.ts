@@ -23,10 +23,11 @@ export interface CloseUps {
   readonly height: number;
 }
 
-/** The first few places where the legs lie, and the last. */
+/** The first few places where the legs lie and the last, or of very many, just the first and the last. */
 export function chooseCloseUps(field: Field, legs: readonly Leg[]): Window[] {
   const all = windowsOver(field, legs);
-  return all.length > MOST_CLOSE_UPS ? [...all.slice(0, MOST_CLOSE_UPS - 1), ...all.slice(-1)] : all;
+  const most = all.length > 4 * MOST_CLOSE_UPS ? 2 : MOST_CLOSE_UPS;
+  return all.length > most ? [...all.slice(0, most - 1), ...all.slice(-1)] : all;
 }
 
 /** Two to a row, below `top`. */
