@@ -90,7 +90,10 @@ export class LabelPlacer {
     })).find((centre) => {
       const box = boxAround(centre, size);
       const gapTo = (point: Point): number => gapToSegment(box, { from: point, to: point });
-      return this.isFree(box) && rivals.every((rival) => gapTo(rival) >= gapTo(mark) + LEAD);
+      const [gap, reach] = [gapTo(mark), lengthOf({ from: centre, to: mark })];
+      const isFar = (rival: Point): boolean =>
+        gapTo(rival) >= gap + LEAD && lengthOf({ from: centre, to: rival }) >= reach + LEAD;
+      return this.isFree(box) && rivals.every(isFar);
     });
     return this.write(spot, content, style);
   }

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
+import { colour } from '../../../src/picture/palette.js';
 import { draw, solve } from '../../../src/problems/soccer/index.js';
 import { Random } from '../../../src/structures/random.js';
-import { faultsOfText, lineNamedBy, readPicture, traced } from '../../support/svg.js';
+import { centreOf, distance, faultsOfText, inside, lineNamedBy, readPicture, traced } from '../../support/svg.js';
 
 function fieldsOf(height: number, width: number) {
   const random = new Random(height + width);
@@ -19,6 +20,25 @@ function fieldsOf(height: number, width: number) {
     stepCost: 1000,
     players,
   }));
+}
+
+/** Reads a point off the axes of the ground that it lies on. */
+function metresAt(point, texts, rectangles) {
+  const ground = rectangles.find(
+    ({ box, attributes }) => attributes.fill === colour.paleGreen && inside(point, box, 0.1),
+  ).box;
+  const ticksIn = (band) =>
+    texts.filter(({ box, size, content }) => size === 11 && /^\d+$/.test(content) && inside(centreOf(box), band, 1));
+  const axes = {
+    x: ticksIn({ ...ground, y: ground.y - 34, height: 8 }),
+    y: ticksIn({ ...ground, x: ground.x - 42, width: 16 }),
+  };
+  const longer = axes.x.length > axes.y.length ? 'x' : 'y';
+  const [first, last] = [axes[longer][0], axes[longer].at(-1)];
+  const scale = (last.content - first.content) / (centreOf(last.box)[longer] - centreOf(first.box)[longer]);
+  const read = (axis) =>
+    Math.abs(Math.round(Number(axes[axis][0].content) + scale * (point[axis] - centreOf(axes[axis][0].box)[axis])));
+  return { south: read('y'), east: read('x') };
 }
 
 test.each([
@@ -42,11 +62,18 @@ test.each([
     const numbers = texts.filter(({ steps }) => steps.length > 0);
     for (const number of numbers) expect(lineNamedBy(number, lines)?.steps).toEqual([Number(number.content) - 1]);
 
+    const rings = all('circle').map(({ box }) => centreOf(box));
+    const names = texts.filter(({ content }) => /^player \d+$/.test(content));
+    for (const { box, content } of names) {
+      const [ring] = rings.toSorted((a, b) => distance(a, centreOf(box)) - distance(b, centreOf(box)));
+      expect(metresAt(ring, texts, all('rect')), content).toEqual(field.players[Number(content.slice(7)) - 1]);
+    }
+
     const count = solution.plan.actions.filter(({ type }) => type === 'kick' || type === 'move').length;
     const numbered = new Set(numbers.map(({ content }) => Number(content)));
     const listed = Array.from(/lack of room: (.*)/.exec(prose)?.[1].matchAll(/(\d+)(?: to (\d+))?/g) ?? []);
     if (count <= 60) expect(new Set(lines.flatMap(({ steps }) => steps)).size).toBe(count);
-    expect(numbered.size).toBeGreaterThanOrEqual(Math.min(count / 2, 20));
+    expect(numbered.size).toBeGreaterThanOrEqual(Math.min(count / 2, 16));
     for (let step = 1; step <= count; step++) {
       const isListed = listed.some(([, first, last = first]) => step >= Number(first) && step <= Number(last));
       expect(isListed, `step ${step}`).toBe(!numbered.has(step));

@@ -112,7 +112,7 @@ function drawPanel({ caption, crossings, lanes }: Panel, top: number, times: Int
     ticks(0, span, mostTicks).map((minute) => [
       text({ x: x(minute), y: top + 24 }, grouped(minute), {
         ...style,
-        anchor: x(minute) > RIGHT - 30 ? 'end' : 'middle',
+        anchor: 'middle',
       }),
       line({ x: x(minute), y: top + 33 }, { x: x(minute), y: lanesTop }, { colour: colour.grid }),
     ]),

@@ -16,6 +16,8 @@ export const NUMBER_STYLE = { size: 10, anchor: 'middle', colour: colour.muted }
 const CHOSEN_STYLE = { size: 12, bold: true, colour: colour.red, halo: true };
 const OTHER_STYLE = { size: 11, colour: colour.muted, halo: true };
 const CROSSING_HEIGHT = 34;
+/** A city that needs more room than this seldom comes out clear as a whole. */
+const MOST_WHOLE_HEIGHT = 800;
 /** A street closer than this to a crossing would seem to end there. */
 const CLEARANCE = 7;
 /** A map that must leave out more than this share of its streets' effects is a tangle. */
@@ -57,7 +59,9 @@ export function mapOf(city: City, plan: Choice): StreetMap {
 }
 
 function clearMapOf(city: City, excerpt: Excerpt): StreetMap | undefined {
-  const { crossings, chosen, others, height } = layOut(city, excerpt);
+  const layout = layOut(city, excerpt);
+  if (!layout) return undefined;
+  const { crossings, chosen, others, height } = layout;
   const isClear = (street: Street): boolean =>
     crossings.every(
       ({ centre, box }) => centre === street.from || centre === street.to || gapToSegment(box, street) >= CLEARANCE,
@@ -97,7 +101,7 @@ function clearMapOf(city: City, excerpt: Excerpt): StreetMap | undefined {
 function layOut(
   { readings, from, to, effects }: City,
   excerpt: Excerpt,
-): { crossings: Crossing[]; chosen: Street[]; others: Street[]; height: number } {
+): { crossings: Crossing[]; chosen: Street[]; others: Street[]; height: number } | undefined {
   const cards = excerpt.crossings.map((crossing) => {
     const [name, reading] = [`no. ${crossing + 1}`, `+${grouped(readings[crossing])}`];
     const width = 14 + Math.max(textWidth(reading, READING_STYLE), textWidth(name, NUMBER_STYLE));
@@ -114,6 +118,7 @@ function layOut(
   // A row for each so many crossings, or the area that all need, whichever is more.
   const area = 125 * cards.length * (nodeWidth + 60) + 50 * streets.length * labelWidth;
   const height = Math.round(Math.max(130 * Math.ceil(Math.sqrt(cards.length)) - 50, area / BODY_WIDTH));
+  if (excerpt.isWhole && height > MOST_WHOLE_HEIGHT) return undefined;
   const centres = layOutGraph(
     {
       nodes: cards.length,
