@@ -150,7 +150,7 @@ for (const problem of problems) {
     });
 
     test("a picture marks the steps of the explanation's plan table, and no others", async () => {
-      const [json, solver, { explain }, { draw }] = await Promise.all([
+      const [json, solver, explainer, painter] = await Promise.all([
         problem.json(),
         problem.solver(),
         problem.explainer(),
@@ -162,8 +162,8 @@ for (const problem of problems) {
         const model = json.toModel(instance);
         const result = await solver.solve(model, {});
         const counts: number[] = [];
-        explain(model, result, { onSteps: ({ count }) => counts.push(count) });
-        const marks = draw(model, result, {}).match(/(?<=data-step=")[^"]*/g) ?? [];
+        explainer.explain(model, result, { onSteps: ({ count }) => counts.push(count) });
+        const marks = painter.draw(model, result, {}).match(/(?<=data-step=")[^"]*/g) ?? [];
         const marked = new Set(marks.flatMap((steps) => steps.split(' ').map(Number)));
         const steps = new Set(Array(counts[0] ?? 0).keys());
         expect(counts).toHaveLength('plan' in result ? 1 : 0);

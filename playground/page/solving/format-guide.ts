@@ -1,13 +1,16 @@
 // The two formats of a problem's input, under its editor.
+
+import type { Guide, GuideLine } from '../../../src/problems/common/problem.js';
 import { looksLikeJson, toUtf8 } from '../../../src/text/decode.js';
 import { create, find, isStacked } from '../dom.js';
-import { INPUT_FORMATS, type Line } from './input-formats.js';
 
+const written = import.meta.glob<Guide>('../../../src/problems/*/formats/guide.ts', { eager: true, import: 'guide' });
 const guides = { text: find('#format-text', HTMLDetailsElement), json: find('#format-json', HTMLDetailsElement) };
 
 export function showFormats(problem: string): void {
+  const guide = written[`../../../src/problems/${problem}/formats/guide.ts`];
   for (const format of ['text', 'json'] as const) {
-    find('dl', HTMLElement, guides[format]).replaceChildren(...INPUT_FORMATS[problem][format].flatMap(entryOf));
+    find('dl', HTMLElement, guides[format]).replaceChildren(...guide[format].flatMap(entryOf));
   }
 }
 
@@ -18,6 +21,6 @@ export function openFormatOf(input: string): void {
   guides.text.open = !guides.json.open;
 }
 
-function entryOf([written, meaning]: Line): HTMLElement[] {
-  return [create('dt', {}, written), create('dd', {}, meaning)];
+function entryOf([term, meaning]: GuideLine): HTMLElement[] {
+  return [create('dt', {}, term), create('dd', {}, meaning)];
 }

@@ -114,3 +114,9 @@ export interface Search<Model, Result> {
   start(model: Model): Result;
   run(model: Model, options: SearchOptions<Result>, lane: Lane<Result>): Promise<Result>;
 }
+
+/** What is written, and what it means. */
+export type GuideLine = readonly [written: string, meaning: string];
+
+/** For people who type an input: the lines of the contest's format, and the fields of the JSON. */
+export type Guide = Readonly<Record<'text' | 'json', readonly GuideLine[]>>;
