@@ -126,9 +126,10 @@ function laneTopOf(strip: number, span: number): number {
 
 function drawAxis({ period, span, x }: Timeline, strip: number, bottom: number): Child {
   const top = laneTopOf(strip, span) - AXIS_HEIGHT;
-  const length = Math.min(period - strip * span, span);
+  const length = Math.min(period, span);
   const unit = length >= 240 ? 60 : length >= 120 ? 15 : 1;
-  return ticks(0, length / unit, 12).map((tick) => {
+  const marks = ticks(0, length / unit, 12).filter((tick) => strip * span + tick * unit <= period);
+  return marks.map((tick) => {
     const at = x(tick * unit);
     const time = showDuration(((strip * span) % DAY) + tick * unit);
     return [

@@ -19,10 +19,11 @@ import type { Field } from '../model.js';
 import type { Step } from './explain.js';
 import { drawCrowd, drawGround, onPage, PADDING, type View, type Window } from './ground.js';
 
-/** Past this many, players share dots, and steps are only lines. */
+/** A window with more steps than this numbers none, and names none of their players. */
 const MOST_IN_DETAIL = 60;
 /** A step of fewer pixels has no room for an arrowhead or a number. */
 const SHORTEST_ARROW = 20;
+/** How far a run is moved off the way of the ball, in pixels. */
 const ASIDE = 7;
 export const STROKES: Readonly<Record<Step['manner'], Stroke>> = {
   kick: { colour: colour.blue },
