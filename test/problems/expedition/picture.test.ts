@@ -70,3 +70,15 @@ test.each([
     }
   },
 );
+
+test('a map of a few paths is drawn whole, even with long values on nested loops', async () => {
+  const random = new Random(1);
+  for (let trial = 0; trial < 30; trial++) {
+    const { map, solution } = planned(random, random.int(2, 3), 1, 2, 1_000_000_000);
+    for (const path of map.paths.slice(-4)) path.value = 1_000_000_000;
+    const tags = readPicture(await draw(map, solution))
+      .all('rect')
+      .filter(({ attributes }) => attributes.rx === '4');
+    expect(tags).toHaveLength(map.paths.length);
+  }
+});

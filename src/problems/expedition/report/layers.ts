@@ -2,6 +2,9 @@ import * as untypedDagre from '@dagrejs/dagre';
 import type { Size } from '../../../picture/geometry.js';
 import type { Point } from '../../../picture/shapes.js';
 
+/** Between a route and what it goes round. */
+const GAP = 7;
+
 type Direction = 'across' | 'down';
 
 interface Link {
@@ -73,19 +76,46 @@ function loopThrough(centre: Point, far: Point): Point[] {
  * between layers, where there is nothing to run into.
  */
 export function squared(layers: Layers, links: readonly Link[], diameter: number, direction: Direction): Layers {
-  const [axis, extent] = direction === 'across' ? (['x', 'width'] as const) : (['y', 'height'] as const);
-  const depths = new Map<number, number>();
+  const [axis, side, extent] =
+    direction === 'across' ? (['x', 'y', 'width'] as const) : (['y', 'x', 'height'] as const);
+  const at = (depth: number, level: number): Point => (axis === 'x' ? { x: depth, y: level } : { x: level, y: depth });
+  // How far each layer that has labels reaches from its middle. Only loops put labels in a layer of nodes.
+  const reaches = new Map<number, number>();
   for (const [link, { middle }] of layers.routes.entries()) {
-    depths.set(middle[axis], Math.max(depths.get(middle[axis]) ?? 0, links[link].label[extent]));
+    reaches.set(middle[axis], Math.max(reaches.get(middle[axis]) ?? 0, links[link].label[extent] / 2 + GAP));
   }
-  const routes = layers.routes.map(({ points, middle }, link) => {
-    if (links[link].from === links[link].to) return { points, middle };
-    const [first, last] = [points[0], points[points.length - 1]];
-    const bends = points.slice(1, -1).flatMap((point) => {
-      const half = (Math.sign(last[axis] - first[axis]) * ((depths.get(point[axis]) ?? diameter) + 12)) / 2;
-      return [-half, half].map((shift) => ({ ...point, [axis]: point[axis] + shift }));
+
+  /** A loop goes round the labels of its node's nearer loops. */
+  const bendsOfLoop = ({ points: [centre], middle }: Route, node: number): Point[] => {
+    const inner = layers.routes.filter(
+      (other, link) => links[link].from === node && links[link].to === node && other.middle[side] < middle[side],
+    ).length;
+    const reach = (reaches.get(middle[axis]) ?? 0) + GAP * inner;
+    const [before, after] = [middle[axis] - reach, middle[axis] + reach];
+    const near = centre[side] + Math.max(0.4 * diameter, diameter - GAP * inner);
+    return [at(before, near), at(before, middle[side]), at(after, middle[side]), at(after, near)];
+  };
+
+  const bendsOfLink = ({ points }: Route): Point[] => {
+    const last = points.length - 1;
+    const way = Math.sign(points[last][axis] - points[0][axis]);
+    // A route passes the loops of a layer close to its own node's level.
+    const gate = (node: Point, next: Point, towards: number): Point[] => {
+      const reach = reaches.get(node[axis]);
+      const level = node[side] + diameter * Math.tanh((next[side] - node[side]) / (2 * diameter));
+      return reach === undefined ? [] : [at(node[axis] + towards * Math.max(reach + GAP, diameter), level)];
+    };
+    const inner = points.slice(1, -1).flatMap((point) => {
+      const reach = way * (reaches.get(point[axis]) ?? diameter / 2 + GAP);
+      return [at(point[axis] - reach, point[side]), at(point[axis] + reach, point[side])];
     });
-    return { points: [first, ...bends, last], middle };
+    return [...gate(points[0], points[1], way), ...inner, ...gate(points[last], points[last - 1], -way)];
+  };
+
+  const routes = layers.routes.map((route, link) => {
+    const { from, to } = links[link];
+    const bends = from === to ? bendsOfLoop(route, from) : bendsOfLink(route);
+    return { points: [layers.centreOf(from), ...bends, layers.centreOf(to)], middle: route.middle };
   });
   return { ...layers, routes };
 }
