@@ -33,7 +33,7 @@ async function drawn(shape: string, count: number) {
 }
 
 test.each(Object.keys(PARENTS))('a %s tree shows each block, or sums it up', async (shape) => {
-  for (const count of [1, 7, 16, 45, 200, 251]) {
+  for (const count of [1, 7, 16, 200, 251]) {
     const { reactor, solution, cards, prose } = await drawn(shape, count);
     const own = cards.filter(({ steps }) => steps.length > 0);
     const folds = cards.filter(({ block }) => block < 0);

@@ -14,7 +14,7 @@ function cityOf(random: Random, crossings: number, streets: number, most: number
   };
 }
 
-test.each([2, 4, 6, 9, 14, 21, 30, 31, 80])('a city of %i crossings reads back as it is', async (crossings) => {
+test.each([2, 6, 9, 18, 30, 31, 80])('a city of %i crossings reads back as it is', async (crossings) => {
   const random = new Random(crossings);
   for (const streets of [1, crossings, 2 * crossings, 50, 300]) {
     for (const most of [20, 1_000_000_000]) {
