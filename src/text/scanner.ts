@@ -72,9 +72,8 @@ export class Scanner {
   /** The next token as text. `expected` completes "expected …" if there is none. */
   word(expected: string): string {
     if (this.atEnd()) this.unexpected(expected);
-    const word = this.peek();
     this.at = this.endOfToken(this.at);
-    return word;
+    return this.tokenAt(this.tokenStart, this.at);
   }
 
   /** The next token, left unread; empty at the end. */
@@ -209,20 +208,17 @@ export class Scanner {
     return start;
   }
 
-  protected tokenAt(start: number): string {
-    const end = this.endOfToken(start);
+  protected tokenAt(start: number, end = this.endOfToken(start)): string {
+    const token = this.bytes.subarray(start, end);
     // A decoder takes longer to set up than a short ASCII token takes to copy.
-    let token = '';
-    for (let at = start; at < end; at++) {
-      if (this.bytes[at] >= 0x80 || token.length > 32) return new TextDecoder().decode(this.bytes.subarray(start, end));
-      token += String.fromCharCode(this.bytes[at]);
-    }
-    return token;
+    const copy = token.length <= 256 ? (Reflect.apply(String.fromCharCode, undefined, token) as string) : undefined;
+    return copy !== undefined && !/[\x80-\xff]/.test(copy) ? copy : new TextDecoder().decode(token);
   }
 
   protected endOfToken(start: number): number {
     const bytes = this.bytes;
     let at = start;
+    while (at < bytes.length && bytes[at] > SPACE && bytes[at] < 0x80) at++;
     while (at < bytes.length && spaceWidth(bytes, at) === 0) {
       const startsWideCharacter = bytes[at++] >= 0xc0;
       while (startsWideCharacter && (bytes[at] & 0xc0) === 0x80) at++;

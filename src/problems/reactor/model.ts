@@ -70,15 +70,17 @@ function countNeighbours(
 
 function peelLeaves(degrees: Int32Array, neighbours: Int32Array, peeled: Int32Array): number {
   let count = 0;
-  for (let start = Math.max(0, degrees.indexOf(1)); start < degrees.length; start++) {
-    for (let leaf = start; degrees[leaf] === 1; ) {
-      const parent = neighbours[leaf];
-      peeled[count++] = leaf;
-      degrees[leaf] = 0;
+  // A peeled leaf's parent is looked at next, and then the scan goes on.
+  for (let scanned = Math.max(0, degrees.indexOf(1)), block = scanned; block < degrees.length; ) {
+    const next = scanned + 1;
+    if (degrees[block] === 1) {
+      const parent = neighbours[block];
+      peeled[count++] = block;
+      degrees[block] = 0;
       degrees[parent]--;
-      neighbours[parent] ^= leaf;
-      leaf = parent;
-    }
+      neighbours[parent] ^= block;
+      block = parent;
+    } else block = scanned = next;
   }
   return count;
 }

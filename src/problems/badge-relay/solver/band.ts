@@ -86,8 +86,9 @@ export function emptyBand(staffTimes: Int32Array, blockHeight: number): Band {
 
   const placeOf = (employee: number): number => {
     let place = chunkPlaces[employee >> chunkBits];
-    place = (place - ((members[place] - employee) >> 31)) | 0; // the usual single step, without a branch
-    while (members[place] < employee) place = (place + 1) | 0;
+    // Nearly always one turn, which steps past a member or not without a branch.
+    do place = (place - ((members[place] - employee) >> 31)) | 0;
+    while (members[place] < employee);
     return place;
   };
   const band: Band = {

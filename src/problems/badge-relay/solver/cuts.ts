@@ -22,10 +22,10 @@ export type Cutter = (turn: number, start: number, end: number) => void;
 export function cutter(band: Band, runs: RunSums, walks: Walks, found: Findings): Cutter {
   const { queries, maxTimes, caps, timeBounds, rooms, minutes, alternating, underWay } = walks;
   const { totals, selected, pairs } = found;
-  const perTurn = (): Int32Array => new Int32Array(queries.length);
-  const nextCuts = new Uint8Array(queries.length);
-  const [quickestTimes, secondTimes, quickCounts, quickAlternating] = [perTurn(), perTurn(), perTurn(), perTurn()];
-  const quickMinutes = new Float64Array(queries.length);
+  const { length } = queries;
+  const nextCuts = new Uint8Array(length);
+  const [quickestTimes, secondTimes] = [new Float64Array(length), new Float64Array(length)];
+  const [quickCounts, quickAlternating] = [new Int32Array(length), new Int32Array(length)];
 
   /** Takes the walk's totals up to the cut, and sets the limits of the next. From the first cut on, minutes start at 0. */
   const recordCut = (turn: number, nextTime: number, room: number, sum: number, packed: number): void => {
@@ -40,18 +40,18 @@ export function cutter(band: Band, runs: RunSums, walks: Walks, found: Findings)
       secondTimes[turn] = nextTime;
       rooms[turn] += cap - Math.min(1, cap);
       // With fewer than two selected, the limits that ended this cut end the next too, and nobody is slow.
-      timeBounds[turn] = Math.min(2 * nextTime - sum, maxTimes[turn]) + 1;
+      timeBounds[turn] = Math.min(2 * secondTimes[turn] - sum, maxTimes[turn]) + 1;
     } else if (cut === BEFORE_SLOW) {
       quickCounts[turn] = cap - room;
-      quickMinutes[turn] = sum;
+      minutes[turn] += sum; // The quick ones count twice, since the last cut halves.
       quickAlternating[turn] = packed;
       timeBounds[turn] = maxTimes[turn] + 1;
     } else {
       const count = cap - room;
       const paired = (count - quickCounts[turn]) >> 1;
       const shuttling = (count - paired - 3) * quickestTimes[turn] + 2 * paired * secondTimes[turn];
-      const slowPaid = (sum - quickMinutes[turn] + unpacked(without(packed, quickAlternating[turn]))) / 2;
-      totals[queries[turn]] = quickMinutes[turn] + slowPaid + (count < 2 ? 0 : shuttling);
+      const paid = (sum + unpacked(without(packed, quickAlternating[turn]))) / 2;
+      totals[queries[turn]] = paid + (count < 2 ? 0 : shuttling);
       selected[queries[turn]] = count;
       pairs[queries[turn]] = paired;
       flip(underWay, turn);
