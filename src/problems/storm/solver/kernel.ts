@@ -62,6 +62,8 @@ class Kernel {
   private readonly taken: Uint8Array;
   private readonly enough: number;
   private edges: Edges;
+  /** The pairs that the last pruning kept. */
+  private keptPairs: PairSet;
 
   constructor(private readonly city: City) {
     const crossings = city.readings.length;
@@ -70,6 +72,7 @@ class Kernel {
     this.taken = new Uint8Array(crossings);
     this.enough = 2 * city.maxStreets + 1;
     this.edges = new Edges(this.roomFor(2 * this.enough));
+    this.keptPairs = new PairSet(this.edges, 0);
   }
 
   offerStreet(street: number): void {
@@ -89,6 +92,7 @@ class Kernel {
 
   private offer(street: number, low: number, high: number, weight: number): void {
     if (weight <= this.floor || weight <= this.floorAt[low] || weight <= this.floorAt[high]) return;
+    if (weight <= this.keptPairs.weightBetween(low, high)) return;
     if (this.edges.count === this.edges.room) this.prune();
     this.edges.add(street, low, high, weight);
   }
@@ -99,7 +103,7 @@ class Kernel {
     const { streets, lows, highs, weights, count } = edges;
     const lightestFirst = new Int32Array(count);
     sortIndices(weights.subarray(0, count), lightestFirst, new Int32Array(count));
-    const pairs = new PairSet(edges);
+    const pairs = new PairSet(edges, count);
     const kept: number[] = [];
     for (let rank = count - 1, disjoint = 0; rank >= 0 && disjoint < enough; rank--) {
       const edge = lightestFirst[rank];
@@ -115,8 +119,10 @@ class Kernel {
       if (++disjoint === enough) this.floor = Math.max(this.floor, weights[edge]);
     }
     this.edges = new Edges(this.roomFor(kept.length));
+    this.keptPairs = new PairSet(this.edges, kept.length);
     for (const edge of kept) {
       this.edges.add(streets[edge], lows[edge], highs[edge], weights[edge]);
+      this.keptPairs.add(this.edges.count - 1);
       degrees[lows[edge]] = degrees[highs[edge]] = taken[lows[edge]] = taken[highs[edge]] = 0;
     }
   }
@@ -136,20 +142,35 @@ class PairSet {
   private readonly shift: number;
   private readonly slots: Int32Array;
 
-  constructor(private readonly edges: Edges) {
-    this.shift = Math.clz32(2 * edges.count + 1);
+  constructor(
+    private readonly edges: Edges,
+    room: number,
+  ) {
+    this.shift = Math.clz32(2 * room + 1);
     this.slots = new Int32Array(2 ** (32 - this.shift)).fill(EMPTY);
   }
 
   /** False if an edge with the same ends was added before. */
   add(edge: number): boolean {
+    const slot = this.slotOf(this.edges.lows[edge], this.edges.highs[edge]);
+    if (this.slots[slot] !== EMPTY) return false;
+    this.slots[slot] = edge;
+    return true;
+  }
+
+  /** 0 if no edge was added between them. */
+  weightBetween(low: number, high: number): number {
+    const edge = this.slots[this.slotOf(low, high)];
+    return edge === EMPTY ? 0 : this.edges.weights[edge];
+  }
+
+  private slotOf(low: number, high: number): number {
     const { slots } = this;
     const { lows, highs } = this.edges;
-    let slot = Math.imul(Math.imul(lows[edge], 0x85ebca6b) ^ highs[edge], 0x9e3779b1) >>> this.shift;
-    for (; slots[slot] !== EMPTY; slot = (slot + 1) & (slots.length - 1)) {
-      if (lows[slots[slot]] === lows[edge] && highs[slots[slot]] === highs[edge]) return false;
+    let slot = Math.imul(Math.imul(low, 0x85ebca6b) ^ high, 0x9e3779b1) >>> this.shift;
+    while (slots[slot] !== EMPTY && (lows[slots[slot]] !== low || highs[slots[slot]] !== high)) {
+      slot = (slot + 1) & (slots.length - 1);
     }
-    slots[slot] = edge;
-    return true;
+    return slot;
   }
 }
