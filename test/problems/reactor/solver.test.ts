@@ -111,6 +111,6 @@ test('plans, explains and draws a path of 100,000 blocks', async () => {
   expect(solution.value).toBe(3 + 99_999);
   expect(explain(instance, solution)).toContain('99,960 more steps');
   const svg = await draw(instance, solution);
-  expect(svg).toContain('of the 100,000 blocks');
+  expect(svg).toContain('the 60 of 100,000 blocks');
   expect(svg.length).toBeLessThan(2_000_000);
 });
