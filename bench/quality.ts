@@ -1,6 +1,7 @@
 // What the searches reach in ten seconds, on the large generated families.
 
 import { readFileSync, writeFileSync } from 'node:fs';
+import { readJson, solutionSchema } from '../src/problems/common/json.js';
 import { readModels } from '../src/problems/common/models.js';
 import type { AnySolution } from '../src/problems/common/solution.js';
 import { generateInput } from '../src/problems/common/testing.js';
@@ -32,7 +33,8 @@ export async function benchQuality(options: BenchOptions): Promise<boolean> {
         timeProcess([...BESTPLAN, 'solve', problem.id, '--json', '--time-limit', '10'], input, output) / 1000;
       const [solution] = JSON.parse(readFileSync(output, 'utf8')) as AnySolution<number>[];
       const [model] = await readModels(problem, readFileSync(input));
-      const legal = verifyResult(verifier, model, solution).ok;
+      const result = readJson(solutionSchema((await problem.json()).solutionShape), solution);
+      const legal = verifyResult(verifier, model, result).ok;
       allLegal &&= legal;
       printRow(
         problem.id,
