@@ -36,7 +36,7 @@ export async function builtInContents(
     title,
     source: contest,
     identity: id,
-    ...withGroups(parseStatement(readMaterial(`${id}/statement.txt`)), testable, scores),
+    ...withGroups(parseStatement(readMaterial(`${id}/task.txt`)), testable, scores),
     samples,
     megabytes,
     needsNode,

@@ -5,8 +5,7 @@ import { problems } from '../../../src/problems/registry.js';
 import { scratch } from '../../support/cli.js';
 import { run } from '../support.js';
 
-const statementOf = (id: string) =>
-  parseStatement(readFileSync(`src/problems/${id}/testing/package/statement.txt`, 'utf8'));
+const statementOf = (id: string) => parseStatement(readFileSync(`src/problems/${id}/testing/package/task.txt`, 'utf8'));
 
 const HOSTILE = String.raw`  100% & $x_1^2$ ~ #{a} \end{flushleft} \input{/etc/passwd} </pre> -- é 两 🙂`;
 const LISTING: Block[] = [{ kind: 'listing', lines: [HOSTILE, '', '[1]'] }];
